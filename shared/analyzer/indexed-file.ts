@@ -69,7 +69,7 @@ export class IndexedFile {
   }
 
   siteOf(node: Node): Site {
-    return this.#walk.siteOf(node);
+    return { module: this.summary, start: startOf(node) };
   }
 
   textOf(node: Node): string {

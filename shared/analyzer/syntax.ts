@@ -130,25 +130,47 @@ function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && typeof (value as Node).type === 'string';
 }
 
-/** The children of any node, in source order. */
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
+/** Adds a node's children to `stack`, the first on top. */
+function pushChildren(node: Node, stack: Node[]): void {
+  const bottom = stack.length;
   for (const key in node) {
     const value: unknown = node[key as keyof Node];
-    if (typeof value !== 'object' || NOT_CHILDREN.has(key)) continue;
-    if (isNode(value)) children.push(value);
-    else if (Array.isArray(value)) for (const child of value) if (isNode(child)) children.push(child);
+    if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
+    if (!Array.isArray(value)) {
+      if (isNode(value)) stack.push(value);
+    } else for (const child of value) if (isNode(child)) stack.push(child);
   }
-  return children.length < 2 ? children : children.sort((first, second) => startOf(first) - startOf(second));
+  if (stack.length - bottom < 2) return;
+  const children = stack.splice(bottom);
+  // Most parsers list most children in order, and `sort` is slow even on two.
+  if (!isInSourceOrder(children)) children.sort((first, second) => startOf(first) - startOf(second));
+  for (let child = children.pop(); child; child = children.pop()) stack.push(child);
+}
+
+function isInSourceOrder(nodes: readonly Node[]): boolean {
+  let reached = 0;
+  for (const node of nodes) {
+    const start = startOf(node);
+    if (start < reached) return false;
+    reached = start;
+  }
+  return true;
+}
+
+/** The children of any node, in source order. */
+export function childrenOf(node: Node): Node[] {
+  const stack: Node[] = [];
+  pushChildren(node, stack);
+  return stack.reverse();
 }
 
 /** The nodes under `root`, itself included, in source order. For small subtrees: a file has its own index. */
-export function descendants(root: Node, enter: (node: Node) => boolean = () => true): Node[] {
+export function descendants(root: Node, enter?: (node: Node) => boolean): Node[] {
   const found: Node[] = [];
   const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
-    if (node === root || enter(node)) for (const child of childrenOf(node).reverse()) pending.push(child);
+    if (node === root || enter === undefined || enter(node)) pushChildren(node, pending);
   }
   return found;
 }

@@ -11,7 +11,9 @@ function wildcard(pattern: string): RegExp {
 
 /** In a pattern, `*` matches any run of characters. */
 export function matchesAny(patterns: readonly string[], text: string): boolean {
-  return patterns.some((pattern) => (pattern.includes('*') ? wildcard(pattern).test(text) : pattern === text));
+  for (const pattern of patterns)
+    if (pattern.includes('*') ? wildcard(pattern).test(text) : pattern === text) return true;
+  return false;
 }
 
 /** A list written as words, which keeps long tables readable. */

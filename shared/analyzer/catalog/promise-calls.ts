@@ -40,5 +40,5 @@ export function isPromiseCall({ from, name, path }: External): boolean {
     callsByPackage.set(from, calls);
   }
   if (matchesAny(calls, path)) return true;
-  return from !== GLOBAL && (NAMED_ASYNC.test(path) || (!path.endsWith(')') && matchesAny(calls, name)));
+  return from !== GLOBAL && (NAMED_ASYNC.test(name) || matchesAny(calls, name)) && !path.endsWith(')');
 }

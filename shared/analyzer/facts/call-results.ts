@@ -3,7 +3,19 @@ import { methodOf, receiverOf, type CallTerm, type FunctionTerm } from '../summa
 import { resultOfBuiltIn, resultOfMethod } from './built-ins.ts';
 import { instancesOf } from './instances.ts';
 import type { References } from './references.ts';
-import { externalResult, gather, GLOBAL, NO_VALUES, PLAIN_VALUES, type External, type Values } from './values.ts';
+import {
+  externalResult,
+  firstOfKind,
+  gather,
+  isFull,
+  union,
+  type Value,
+  GLOBAL,
+  NO_VALUES,
+  PLAIN_VALUES,
+  type External,
+  type Values,
+} from './values.ts';
 
 /** Library functions that return a function with the same behaviour as their first argument. */
 const FORWARDERS: ReadonlySet<string> = new Set(['useCallback', 'memoize', 'once', 'action', 'cache', 'deprecate']);
@@ -15,18 +27,22 @@ export function resultOfCall(references: References, call: CallTerm): Values {
     if (bound.length > 0) return bound;
   }
   const callees = references.of(call.callee);
-  const isOwn = callees.some(({ kind }) => kind === 'function');
+  const isOwn = firstOfKind(callees, 'function') !== undefined;
   const builtIn = receiver && !isOwn ? resultOfMethod(references, call, receiver) : undefined;
   return builtIn ?? resultsOf(references, callees, call);
 }
 
 /** What calling these gives. */
 export function resultsOf(references: References, callees: Values, call: CallTerm | undefined): Values {
-  return gather(callees, (callee) => {
-    if (callee.kind === 'external') return resultOfExternal(references, callee, call);
-    if (call?.isNew) return instancesOf(references, [callee], call);
-    return callee.kind === 'function' ? resultOfFunction(references, callee, call) : NO_VALUES;
-  });
+  let results = NO_VALUES;
+  for (const callee of callees) if (!isFull(results)) results = union(results, resultOf(references, callee, call));
+  return results;
+}
+
+function resultOf(references: References, callee: Value, call: CallTerm | undefined): Values {
+  if (callee.kind === 'external') return resultOfExternal(references, callee, call);
+  if (call?.isNew) return instancesOf(references, [callee], call);
+  return callee.kind === 'function' ? resultOfFunction(references, callee, call) : NO_VALUES;
 }
 
 function resultOfExternal(references: References, callee: External, call: CallTerm | undefined): Values {
@@ -41,7 +57,7 @@ function resultOfExternal(references: References, callee: External, call: CallTe
 function promisified(references: References, call: CallTerm): Values {
   const external = references.externalOf(call.args[0]);
   if (external) return [{ ...external, isPromisified: true }];
-  const [original = createFunction(call, call.owner)] = references.functionsOf(call.args[0]);
+  const [original = createFunction(call.module, call.start, call.owner)] = references.functionsOf(call.args[0]);
   return [{ ...original, isAsync: true, hasBody: false }];
 }
 
@@ -55,7 +71,7 @@ function resultOfFunction(references: References, fn: FunctionTerm, call: CallTe
       return own?.kind === 'parameter' && call ? references.of(call.args[own.index]) : candidates;
     });
     const isVoid = fn.hasBody && fn.returns.length === 0;
-    return gather([isVoid ? PLAIN_VALUES : values, references.of(fn.returnType)], (some) => some);
+    return union(isVoid ? PLAIN_VALUES : values, references.of(fn.returnType));
   };
   return fn.isAsync ? [{ kind: 'promise', source: fn, result: () => references.settle(returned()) }] : returned();
 }

@@ -6,20 +6,23 @@ export function isName(node: Node): boolean {
   return type === 'Identifier' || type === 'MemberExpression';
 }
 
+function within(parts: readonly Node[], includeVoid: boolean): Node[] {
+  return parts.flatMap((part) => droppedValues(part, includeVoid));
+}
+
 /** The expressions whose value a statement throws away. */
 export function droppedValues(wrapped: Node, includeVoid: boolean): Node[] {
   const node = unwrap(wrapped);
-  const within = (parts: readonly Node[]): Node[] => parts.flatMap((part) => droppedValues(part, includeVoid));
   switch (node.type) {
     case 'LogicalExpression':
       // A name on the left is only tested, and so is anything before `&&`.
-      return within(node.operator === '&&' || isName(node.left) ? [node.right] : [node.left, node.right]);
+      return within(node.operator === '&&' || isName(node.left) ? [node.right] : [node.left, node.right], includeVoid);
     case 'ConditionalExpression':
-      return within([node.consequent, node.alternate]);
+      return within([node.consequent, node.alternate], includeVoid);
     case 'SequenceExpression':
-      return within(node.expressions);
+      return within(node.expressions, includeVoid);
     case 'UnaryExpression':
-      return node.operator === 'void' && includeVoid ? within([node.argument]) : [];
+      return node.operator === 'void' && includeVoid ? droppedValues(node.argument, includeVoid) : [];
     case 'AwaitExpression':
       // Awaiting an array waits for none of its promises.
       return asMethodCall(node.argument)?.method === 'map' || isName(node.argument) ? [node] : [];

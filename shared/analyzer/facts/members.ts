@@ -2,21 +2,25 @@ import type { ClassTerm, ModuleSummary, Slot, Term } from '../summary/terms.ts';
 import { instancesOf } from './instances.ts';
 import { mixedInMember } from './mixins.ts';
 import type { References } from './references.ts';
-import { externalMember, gather, NO_VALUES, type Value, type Values } from './values.ts';
+import { externalMember, isFull, NO_VALUES, union, type Value, type Values } from './values.ts';
 
 /** Classes and modules already searched, since both can form cycles. */
 type Visited = Set<ClassTerm | ModuleSummary>;
 
 export function memberOf(references: References, objects: Values, name: string, visited?: Visited): Values {
-  const assigned = gather(objects, (object) => references.of(ownMember(object, name)));
+  let assigned = NO_VALUES;
+  for (const object of objects) {
+    const own = ownMember(object, name);
+    if (own !== undefined && !isFull(assigned)) assigned = union(assigned, references.of(own));
+  }
   // A class that overrides a method hides the inherited one, but a file that the config describes counts as well.
-  const isFound = assigned.length > 0;
-  const others = gather(objects, (object) => {
-    if (object.kind === 'external') return [externalMember(object, name)];
-    const canInherit = !isFound && object.kind !== 'slot' && object.kind !== 'parameter';
-    return canInherit ? inheritedMember(references, object, name, visited ?? new Set()) : NO_VALUES;
-  });
-  return isFound ? gather([assigned, others], (values) => values) : others;
+  let others = NO_VALUES;
+  for (const object of objects) {
+    if (isFull(others)) break;
+    if (object.kind === 'external') others = union(others, [externalMember(object, name)]);
+    else if (assigned.length === 0) others = union(others, inheritedMember(references, object, name, visited));
+  }
+  return union(assigned, others);
 }
 
 function ownMember(object: Value, name: string): Term | Slot | undefined {
@@ -39,20 +43,13 @@ function isSpread(term: Term): boolean {
   return term.kind === 'spread';
 }
 
-function inheritedMember(references: References, object: Value, name: string, visited: Visited): Values {
+function inheritedMember(references: References, object: Value, name: string, visited?: Visited): Values {
   switch (object.kind) {
     case 'class':
-    case 'instance': {
-      const definition = object.kind === 'class' ? object : object.of;
-      if (visited.has(definition)) return NO_VALUES;
-      visited.add(definition);
-      const bases = references.ofAll(definition.bases);
-      if (object.kind === 'instance') return memberOf(references, instancesOf(references, bases), name, visited);
-      const inherited = memberOf(references, bases, name, visited);
-      return inherited.map((value) => (value.kind === 'external' ? { ...value, heir: definition } : value));
-    }
+    case 'instance':
+      return memberOfBases(references, object, name, visited ?? new Set());
     case 'namespace':
-      return exportedMember(references, object.module, name, visited);
+      return exportedMember(references, object.module, name, visited ?? new Set());
     case 'collection':
       return /^\d+$/.test(name) ? references.itemsOf([object]) : NO_VALUES;
     case 'function':
@@ -60,6 +57,21 @@ function inheritedMember(references: References, object: Value, name: string, vi
     default:
       return NO_VALUES;
   }
+}
+
+function memberOfBases(
+  references: References,
+  object: Extract<Value, { kind: 'class' | 'instance' }>,
+  name: string,
+  visited: Visited,
+): Values {
+  const definition = object.kind === 'class' ? object : object.of;
+  if (visited.has(definition)) return NO_VALUES;
+  visited.add(definition);
+  const bases = references.ofAll(definition.bases);
+  if (object.kind === 'instance') return memberOf(references, instancesOf(references, bases), name, visited);
+  const inherited = memberOf(references, bases, name, visited);
+  return inherited.map((value) => (value.kind === 'external' ? { ...value, heir: definition } : value));
 }
 
 function exportedMember(references: References, module: ModuleSummary, name: string, visited: Visited): Values {

@@ -6,7 +6,7 @@ import { lastName, spell, type CallTerm, type ClassTerm, type FunctionTerm, type
 import { resultsOf } from './call-results.ts';
 import type { References } from './references.ts';
 import {
-  concrete,
+  isConcrete,
   firstOfKind,
   GLOBAL,
   rootName,
@@ -28,10 +28,9 @@ const CALLBACK_NAME = /^(done|next|cb|callback)$/;
 const HOLDS_ANY_VALUE = /^(Object|Reflect)\.\w+\(\)/;
 
 export function isSynchronous(external: External): boolean {
-  if (external.isPromisified || HOLDS_ANY_VALUE.test(external.path) || isPromiseCall(external)) return false;
-  return external.from === GLOBAL
-    ? SYNCHRONOUS_GLOBALS.has(rootName(external))
-    : SYNCHRONOUS_PACKAGES.test(external.from);
+  const isListed =
+    external.from === GLOBAL ? SYNCHRONOUS_GLOBALS.has(rootName(external)) : SYNCHRONOUS_PACKAGES.test(external.from);
+  return isListed && !external.isPromisified && !HOLDS_ANY_VALUE.test(external.path) && !isPromiseCall(external);
 }
 
 function passesCallback(references: References, { args }: CallTerm): boolean {
@@ -80,22 +79,31 @@ function valueIsPromise(references: References, value: Value): Answer {
 
 /** Yes where any candidate is one: a function that returns a promise on some paths still needs awaiting. */
 export function holdsPromise(references: References, values: Values): Answer {
-  const answers = concrete(values).map((value) => valueIsPromise(references, value));
-  if (answers.includes('yes')) return 'yes';
-  return answers.length === 0 || answers.includes('unknown') ? 'unknown' : 'no';
+  let answer: Answer | undefined;
+  for (const value of values) {
+    if (!isConcrete(value)) continue;
+    const own = valueIsPromise(references, value);
+    if (own === 'yes') return own;
+    if (answer !== 'unknown') answer = own;
+  }
+  return answer ?? 'unknown';
 }
 
 export function isPromise(references: References, term: Term): Answer {
   if (term.kind === 'await') return 'no';
-  if (term.kind !== 'call' || term.isNew) return holdsPromise(references, references.of(term));
   const answer = holdsPromise(references, references.of(term));
-  const candidates = answer === 'yes' ? references.functionsOf(term.callee) : [];
-  if (candidates.some((fn) => fn.isAsync && fn.hasBody && isGivenExtraCallback(references, term, fn))) return 'no';
+  return answer === 'yes' && term.kind === 'call' && !term.isNew ? callGivesPromise(references, term) : answer;
+}
+
+/** For a call of something that can give a promise, whether this call does. */
+function callGivesPromise(references: References, call: CallTerm): Answer {
+  const candidates = references.functionsOf(call.callee);
+  if (candidates.some((fn) => fn.isAsync && fn.hasBody && isGivenExtraCallback(references, call, fn))) return 'no';
   // Where a name may hold several functions or overloads, one that gives no promise is doubt enough.
   const isMixed = candidates.some(
     (fn) => !fn.isAsync && (fn.hasBody ? fn.returns.length === 0 : fn.returnType?.kind === 'literal'),
   );
-  return isMixed || (candidates.length > 0 && candidates.every(mayBeIgnored)) ? 'unknown' : answer;
+  return isMixed || (candidates.length > 0 && candidates.every(mayBeIgnored)) ? 'unknown' : 'yes';
 }
 
 /** A signature that is declared `void | Promise<void>` does not say that this implementation gives a promise. */

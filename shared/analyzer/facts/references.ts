@@ -1,6 +1,14 @@
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Host } from '../host.ts';
-import { spell, type FunctionTerm, type ImportTerm, type Slot, type Term } from '../summary/terms.ts';
+import {
+  spell,
+  type Addition,
+  type CallTerm,
+  type FunctionTerm,
+  type ImportTerm,
+  type Slot,
+  type Term,
+} from '../summary/terms.ts';
 import { resultOfCall } from './call-results.ts';
 import { instancesOf, typedValues } from './instances.ts';
 import { memberOf } from './members.ts';
@@ -33,6 +41,7 @@ export class References {
   readonly catalog: Catalog;
   readonly #memo = new RecursiveMemo<Term | Slot, Values>(NO_VALUES, (key) => this.#evaluate(key));
   readonly #lazyParts = new RecursiveMemo<() => Values, Values>(NO_VALUES, (part) => part());
+  readonly #ofTerm = (term: Term): Values => this.of(term);
 
   constructor(host: Host, catalog: Catalog) {
     this.host = host;
@@ -55,7 +64,7 @@ export class References {
   }
 
   ofAll(terms: readonly Term[]): Values {
-    return gather(terms, (term) => this.of(term));
+    return gather(terms, this.#ofTerm);
   }
 
   functionsOf(term: Term | undefined): FunctionTerm[] {
@@ -85,13 +94,15 @@ export class References {
 
   /** What iterating over these gives. */
   itemsOf(values: Values): Values {
-    return gather(values, (value) => {
-      if (value.kind === 'collection') return this.#lazyParts.get(value.items);
-      if (value.kind === 'slot') return gather(value.additions ?? [], (addition) => this.of(addition.value));
-      // The rows of an ORM's result have the ORM's methods.
-      return value.kind === 'external' && value.isSettled && value.call ? [value] : NO_VALUES;
-    });
+    return gather(values, this.#itemsOfValue);
   }
+
+  readonly #itemsOfValue = (value: Value): Values => {
+    if (value.kind === 'collection') return this.#lazyParts.get(value.items);
+    if (value.kind === 'slot') return value.additions ? this.ofAll(value.additions.map(valueAdded)) : NO_VALUES;
+    // The rows of an ORM's result have the ORM's methods.
+    return value.kind === 'external' && value.isSettled && value.call ? [value] : NO_VALUES;
+  };
 
   #global(name: string): Values {
     return name === 'undefined' ? MISSING : [externalMember(GLOBALS, name)];
@@ -103,12 +114,8 @@ export class References {
         return [term, ...this.ofAll(term.type ? [term.type, ...term.values] : term.values)];
       case 'member':
         return this.#member(term.object, term.name);
-      case 'call': {
-        const results = resultOfCall(this, term);
-        const isOpaque = results.every(({ kind }) => kind === 'external');
-        const cast = isOpaque ? this.of(term.castTo).filter(({ kind }) => kind !== 'external') : NO_VALUES;
-        return cast.length > 0 ? [...cast, ...results] : results;
-      }
+      case 'call':
+        return this.#result(term);
       case 'import':
         return this.#import(term);
       case 'await':
@@ -120,7 +127,7 @@ export class References {
       case 'spread':
         return this.itemsOf(this.of(term.argument));
       case 'array':
-        return [{ kind: 'collection', type: 'array', elements: term.elements, items: () => this.ofAll(term.elements) }];
+        return this.#array(term.elements);
       case 'object':
         return [term, ...ofKind(this.ofAll(term.spreads), 'object')];
       case 'parameter':
@@ -137,6 +144,16 @@ export class References {
       default:
         return NO_VALUES;
     }
+  }
+
+  #result(call: CallTerm): Values {
+    const results = resultOfCall(this, call);
+    if (call.castTo === undefined || results.some(({ kind }) => kind !== 'external')) return results;
+    return [...this.of(call.castTo).filter(({ kind }) => kind !== 'external'), ...results];
+  }
+
+  #array(elements: readonly Term[]): Values {
+    return [{ kind: 'collection', type: 'array', elements, items: () => this.ofAll(elements) }];
   }
 
   #member(object: Term, name: string | undefined): Values {
@@ -160,6 +177,10 @@ export class References {
     const described = this.catalog.describedFile(module.path);
     return described === undefined ? own : [externalRoot(described), ...own];
   }
+}
+
+function valueAdded({ value }: Addition): Term {
+  return value;
 }
 
 /** A finder that a model inherits gives one of that model, or a list of them. */

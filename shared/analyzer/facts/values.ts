@@ -128,28 +128,41 @@ export function firstOfKind<Kind extends Value['kind']>(
   values: Values,
   kind: Kind,
 ): Extract<Value, { kind: Kind }> | undefined {
-  return values.find((value): value is Extract<Value, { kind: Kind }> => value.kind === kind);
+  for (const value of values) if (value.kind === kind) return value as Extract<Value, { kind: Kind }>;
+  return undefined;
 }
 
-/** The values that say what something is, leaving out where it was stored and that it may be missing. */
+/** Whether a value says what something is, and not where it was stored or that it may be missing. */
+export function isConcrete(value: Value): boolean {
+  const { kind } = value;
+  return kind !== 'slot' && kind !== 'parameter' && !(kind === 'literal' && value.value === null);
+}
+
 export function concrete(values: Values): Value[] {
-  return values.filter(
-    (value) =>
-      value.kind !== 'slot' && value.kind !== 'parameter' && !(value.kind === 'literal' && value.value === null),
-  );
+  return values.filter(isConcrete);
 }
 
 /** More candidates than this add time, and no certainty. */
 const MAX_VALUES = 24;
 
+/** The values of both, each once. */
+export function union(first: Values, second: Values): Values {
+  if (first.length === 0) return second;
+  if (second.length === 0 || isFull(first)) return first;
+  const joined = first.slice();
+  for (const value of second) if (!first.includes(value)) joined.push(value);
+  return joined;
+}
+
+export function isFull(values: Values): boolean {
+  return values.length >= MAX_VALUES;
+}
+
 /** Joins the values that each item gives. */
 export function gather<Item>(items: readonly Item[], valuesOf: (item: Item) => Values): Values {
   let joined = NO_VALUES;
-  for (const item of items) {
-    const values = valuesOf(item);
-    if (joined.length === 0) joined = values;
-    else if (values.length > 0) joined = [...joined, ...values.filter((value) => !joined.includes(value))];
-    if (joined.length >= MAX_VALUES) break;
+  for (let index = 0; index < items.length && !isFull(joined); index++) {
+    joined = union(joined, valuesOf(items[index] as Item));
   }
   return joined;
 }

@@ -59,9 +59,9 @@ function asFloating({ facts }: RuleContext, dropped: Node): Floating | undefined
 }
 
 function isArrayOfPromises(facts: Facts, node: Node): boolean {
-  if (CHANGES_IN_PLACE.test(asMethodCall(node)?.method ?? '')) return false;
+  if (facts.holdsPromises(node) !== 'yes' || CHANGES_IN_PLACE.test(asMethodCall(node)?.method ?? '')) return false;
   const type = facts.collectionType(node);
-  return (type === 'array' || type === 'unknown') && facts.holdsPromises(node) === 'yes';
+  return type === 'array' || type === 'unknown';
 }
 
 function definitionClues({ facts }: RuleContext, promise: Node): Clue[] {

@@ -7,6 +7,7 @@ import type { Repair } from '../finding.ts';
 import { repair } from '../fixes/repair.ts';
 import type { FanOut, Launch, Rate } from '../fixes/subject.ts';
 import type { Clue, Rule, RuleContext } from '../rule.ts';
+import { isTest } from '../summary/tests.ts';
 import { asMethodCall, type Node } from '../syntax.ts';
 import { quote } from './quote.ts';
 
@@ -25,7 +26,9 @@ export const noUnboundedConcurrency: Rule = {
     possible: { description: 'Also report, as `info`, fan-outs that are only possible.', default: false, strict: true },
   },
   check(context) {
-    const { file, facts } = context;
+    const { file, facts, options } = context;
+    // In a test a flood is never more than possible.
+    if (!options.possible && isTest(file.summary)) return;
     for (const call of file.callsMatching(/^(all|allSettled|any|race)$/)) {
       const combinator = combinatorOf(facts, call);
       if (combinator === undefined) continue;

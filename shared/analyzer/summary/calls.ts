@@ -1,4 +1,5 @@
-import { startOf, type Node, type NodeOf } from '../syntax.ts';
+import { type Node, type NodeOf } from '../syntax.ts';
+import { appended } from './create.ts';
 import { lowerAll, lowerExpression } from './expressions.ts';
 import { lastName, methodOf, receiverOf, spell, UNKNOWN, type CallTerm, type Term, type Use } from './terms.ts';
 import type { Walk } from './walk.ts';
@@ -22,7 +23,7 @@ export function lowerCall(walk: Walk, node: CallLike): Term {
   const call: CallTerm = {
     kind: 'call',
     module: walk.module,
-    start: startOf(node),
+    start: walk.startOf(node),
     callee,
     args,
     isNew: node.type === 'NewExpression',
@@ -33,7 +34,7 @@ export function lowerCall(walk: Walk, node: CallLike): Term {
     loop: walk.loop,
   };
   for (const argument of args) if (argument.kind === 'function') argument.passedTo = call;
-  walk.owner.calls.push(call);
+  walk.owner.calls = appended(walk.owner.calls, call);
   walk.module.calls.push(call);
   walk.index(node);
   if (node.type === 'CallExpression') walk.calleeNames.push(lastName(callee) ?? '');

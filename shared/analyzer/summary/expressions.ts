@@ -1,10 +1,10 @@
-import { childrenOf, keyName, startOf, type Node, type NodeOf } from '../syntax.ts';
+import { childrenOf, keyName, type Node, type NodeOf } from '../syntax.ts';
 import { lowerCall, markUse } from './calls.ts';
 import { lowerClass } from './classes.ts';
 import { lowerFunction } from './functions.ts';
 import { lowerJsx } from './jsx.ts';
 import { bindPattern } from './patterns.ts';
-import { slotIn } from './create.ts';
+import { appended, slotIn } from './create.ts';
 import { lastName, NO_TERMS, PLAIN, UNKNOWN, type ObjectTerm, type Term } from './terms.ts';
 import { lowerType } from './types.ts';
 import { adopt, type Walk } from './walk.ts';
@@ -21,7 +21,12 @@ export function lowerExpression(walk: Walk, node: Node, parent: Node, self?: Ter
 
 export function lowerAll(walk: Walk, nodes: readonly (Node | null)[], parent: Node): readonly Term[] {
   if (nodes.length === 0) return NO_TERMS;
-  return nodes.map((node) => (node === null ? PLAIN : lowerExpression(walk, node, parent)));
+  const terms = new Array<Term>(nodes.length);
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    terms[index] = node ? lowerExpression(walk, node, parent) : PLAIN;
+  }
+  return terms;
 }
 
 function termFor(walk: Walk, node: Node, self: Term | undefined): Term {
@@ -128,7 +133,8 @@ export function lowerKey(walk: Walk, key: Node, computed: boolean, parent: Node)
 
 export function lowerAwait(walk: Walk, argument: Term, node: Node): Term {
   markUse(argument, 'awaited');
-  walk.owner.awaits.push({ argument, guard: walk.guard, loop: walk.loop, start: startOf(node) });
+  const { owner, guard, loop } = walk;
+  owner.awaits = appended(owner.awaits, { argument, guard, loop, start: walk.startOf(node) });
   return { kind: 'await', argument };
 }
 
@@ -156,7 +162,7 @@ function lowerObject(walk: Walk, node: NodeOf<'ObjectExpression'>): Term {
     const value = named(lowerExpression(walk, property.value, property, object), name);
     if (name === undefined) object.spreads = [...object.spreads, UNKNOWN];
     else if (property.kind !== 'set') {
-      const slot = slotIn(object.members, name, walk.siteOf(property));
+      const slot = slotIn(object.members, name, walk.module, walk.startOf(property));
       slot.values = [property.kind === 'get' ? getterValue(value) : value];
     }
   }
@@ -199,7 +205,7 @@ function lowerAssignment(walk: Walk, node: NodeOf<'AssignmentExpression'>): Term
     if (node.operator === '+=' || node.operator === '-=') count(walk, target, node.operator === '+=');
     return PLAIN;
   }
-  const start = startOf(node);
+  const start = walk.startOf(node);
   if (target.kind === 'member' && target.name === undefined) {
     const addition = { value, owner: walk.owner, loop: walk.loop, start };
     walk.writes.push({ kind: 'addition', target: target.object, addition });

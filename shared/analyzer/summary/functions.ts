@@ -3,7 +3,7 @@ import { markUse } from './calls.ts';
 import { lowerExpression } from './expressions.ts';
 import { bindPattern } from './patterns.ts';
 import { lowerStatements } from './statements.ts';
-import { createFunction, createSlot } from './create.ts';
+import { appended, createFunction, createSlot, store } from './create.ts';
 import { NO_TERMS, type FunctionTerm, type Slot, type Term } from './terms.ts';
 import { lowerAnnotation } from './types.ts';
 import { adopt, type Walk } from './walk.ts';
@@ -16,31 +16,15 @@ type FunctionLike = NodeOf<
   | 'TSDeclareFunction'
 >;
 
-/** Runs `lower` with `fn` as the function that owns what it finds. */
-export function inside(walk: Walk, fn: FunctionTerm, lower: () => void): void {
-  const { owner, guard, loop, functionScope } = walk;
-  const scope = walk.enterScope();
-  walk.owner = fn;
-  walk.guard = 'none';
-  walk.loop = undefined;
-  walk.functionScope = walk.scope;
-  lower();
-  walk.owner = owner;
-  walk.guard = guard;
-  walk.loop = loop;
-  walk.functionScope = functionScope;
-  walk.scope = scope;
-}
-
 export function lowerFunction(walk: Walk, node: FunctionLike, self?: Term): FunctionTerm {
-  const fn = createFunction(walk.siteOf(node), walk.owner);
+  const fn = createFunction(walk.module, walk.startOf(node), walk.owner);
   fn.name = node.id?.name;
   fn.isAsync = node.async;
   fn.isGenerator = node.generator;
   fn.hasBody = Boolean(node.body);
   // A plain function may be a constructor, so `this` is then an instance of it.
   if (node.type === 'ArrowFunctionExpression') fn.self = walk.owner.self;
-  else fn.self = self ?? { kind: 'typed', type: node.id ? walk.name(node.id.name) : fn, args: [] };
+  else fn.self = self ?? { kind: 'typed', type: node.id ? walk.name(node.id.name) : fn, args: NO_TERMS };
   walk.index(node);
   walk.setTerm(node, fn);
   if (node.id) adopt(node.id, node);
@@ -48,17 +32,19 @@ export function lowerFunction(walk: Walk, node: FunctionLike, self?: Term): Func
   const scope = walk.scope;
   if (node.type === 'FunctionExpression' && node.id) {
     walk.enterScope();
-    walk.declare(node.id).values.push(fn);
+    store(walk.declare(node.id), fn);
   }
-  inside(walk, fn, () => {
-    const parameters = node.params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
-    fn.parameters = parameters.map((parameter, index) => lowerParameter(walk, parameter, node, index));
-    fn.returnType = lowerAnnotation(walk, node.returnType);
-    if (node.body?.type === 'BlockStatement') {
-      adopt(node.body, node);
-      lowerStatements(walk, node.body.body, node.body);
-    } else if (node.body) lowerReturn(walk, node.body, node);
-  });
+  const outside = walk.enterFunction(fn);
+  for (const parameter of node.params) {
+    if (parameter.type === 'Identifier' && parameter.name === 'this') continue;
+    fn.parameters = appended(fn.parameters, lowerParameter(walk, parameter, node, fn.parameters.length));
+  }
+  fn.returnType = lowerAnnotation(walk, node.returnType);
+  if (node.body?.type === 'BlockStatement') {
+    adopt(node.body, node);
+    lowerStatements(walk, node.body.body, node.body);
+  } else if (node.body) lowerReturn(walk, node.body, node);
+  walk.leaveFunction(outside);
   walk.scope = scope;
   return fn;
 }
@@ -66,7 +52,7 @@ export function lowerFunction(walk: Walk, node: FunctionLike, self?: Term): Func
 export function lowerReturn(walk: Walk, value: Node, parent: Node): void {
   const term = lowerExpression(walk, value, parent);
   markUse(term, 'returned');
-  walk.owner.returns.push(term);
+  walk.owner.returns = appended(walk.owner.returns, term);
 }
 
 function lowerParameter(walk: Walk, node: Node, parent: Node, index: number): Slot {
@@ -80,7 +66,10 @@ function lowerParameter(walk: Walk, node: Node, parent: Node, index: number): Sl
     return variable;
   }
   const parameter: Term = { kind: 'parameter', of: walk.owner, index, isRest: node.type === 'RestElement' };
-  return bindPattern(walk, node, parent, parameter, walk.scope) ?? createSlot('', walk.siteOf(node), walk.owner);
+  return (
+    bindPattern(walk, node, parent, parameter, walk.scope) ??
+    createSlot('', walk.module, walk.startOf(node), walk.owner)
+  );
 }
 
 export function lowerDecorators(walk: Walk, node: Node & { decorators?: NodeOf<'Decorator'>[] }): readonly Term[] {

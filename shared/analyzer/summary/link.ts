@@ -1,4 +1,4 @@
-import { slotIn } from './create.ts';
+import { slotIn, store } from './create.ts';
 import type { Members, ModuleSummary, Slot, Term } from './terms.ts';
 import type { Walk } from './walk.ts';
 
@@ -10,7 +10,7 @@ export function linkWrites({ module, writes }: Walk): void {
     const start = write.kind === 'value' ? write.start : 0;
     const slot = slotFor(write.target, { module, start, aliasesLeft: MAX_ALIASES });
     if (slot === undefined) continue;
-    if (write.kind === 'value') slot.values.push(write.value);
+    if (write.kind === 'value') store(slot, write.value);
     else if (write.kind === 'addition') (slot.additions ??= []).push(write.addition);
     else (slot.lengthGuards ??= []).push(write.bound);
   }
@@ -26,7 +26,7 @@ function slotFor(target: Term, search: Search): Slot | undefined {
   if (target.kind === 'name') return target.variable;
   if (target.kind !== 'member' || target.name === undefined) return undefined;
   const members = membersOf(target.object, search);
-  return members && slotIn(members, target.name, search);
+  return members && slotIn(members, target.name, search.module, search.start);
 }
 
 function membersOf(object: Term, search: Search): Members | undefined {

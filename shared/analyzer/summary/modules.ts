@@ -1,7 +1,7 @@
 import { keyName, type Node, type NodeOf } from '../syntax.ts';
 import { lowerExpression } from './expressions.ts';
 import { lowerStatement } from './statements.ts';
-import { slotIn } from './create.ts';
+import { slotIn, store } from './create.ts';
 import { UNKNOWN, type ImportTerm, type Term } from './terms.ts';
 import { lowerTypeName } from './types.ts';
 import { adopt, type Walk } from './walk.ts';
@@ -28,13 +28,13 @@ export function lowerModuleDeclaration(walk: Walk, node: Node): void {
       else walk.module.starExports.push(importOf(walk, node.source));
       break;
     case 'TSExportAssignment':
-      walk.module.exports.values.push(lowerExpression(walk, node.expression, node));
+      store(walk.module.exports, lowerExpression(walk, node.expression, node));
       break;
     case 'TSImportEqualsDeclaration': {
       const source = node.moduleReference;
       const isRequire = source.type === 'TSExternalModuleReference';
       adopt(node.id, node);
-      walk.declare(node.id).values.push(isRequire ? importOf(walk, source.expression) : lowerTypeName(walk, source));
+      store(walk.declare(node.id), isRequire ? importOf(walk, source.expression) : lowerTypeName(walk, source));
       break;
     }
     default:
@@ -53,7 +53,7 @@ function lowerImport(walk: Walk, node: NodeOf<'ImportDeclaration'>): void {
     adopt(specifier.local, specifier);
     const name = specifier.type === 'ImportSpecifier' ? keyName(specifier.imported, false) : 'default';
     const value: Term = specifier.type === 'ImportNamespaceSpecifier' ? object : { kind: 'member', object, name };
-    walk.declare(specifier.local).values.push(value);
+    store(walk.declare(specifier.local), value);
   }
 }
 
@@ -79,5 +79,5 @@ function addExport(walk: Walk, name: string | undefined, node: Node, value: Term
   // What a TypeScript namespace exports is not the file's export.
   if (name === undefined || walk.scope.outer !== undefined) return;
   const members = (walk.module.exports.members ??= new Map());
-  slotIn(members, name, walk.siteOf(node)).values = [value];
+  slotIn(members, name, walk.module, walk.startOf(node)).values = [value];
 }

@@ -1,4 +1,5 @@
-import { startOf, type Node } from '../syntax.ts';
+import { type Node } from '../syntax.ts';
+import { store } from './create.ts';
 import { lowerExpression, lowerKey, named } from './expressions.ts';
 import type { Slot, Term } from './terms.ts';
 import { lowerAnnotation } from './types.ts';
@@ -48,7 +49,7 @@ export function bindPattern(
       if (scope && pattern.type === 'Identifier') {
         const variable = walk.declare(pattern, scope);
         variable.type ??= type;
-        if (value) variable.values.push(named(value, pattern.name));
+        if (value) store(variable, named(value, pattern.name));
         return variable;
       }
       assign(walk, pattern, parent, value);
@@ -58,5 +59,5 @@ export function bindPattern(
 
 function assign(walk: Walk, node: Node, parent: Node, value: Term | undefined): void {
   const target = lowerExpression(walk, node, parent);
-  if (value) walk.writes.push({ kind: 'value', target, value, start: startOf(node) });
+  if (value) walk.writes.push({ kind: 'value', target, value, start: walk.startOf(node) });
 }

@@ -1,4 +1,4 @@
-import { endOf, startOf, type Loop, type Node, type NodeOf } from '../syntax.ts';
+import { endOf, type Loop, type Node, type NodeOf } from '../syntax.ts';
 import { markUse } from './calls.ts';
 import { lowerClass } from './classes.ts';
 import { lowerAwait, lowerExpression } from './expressions.ts';
@@ -6,7 +6,7 @@ import { lowerFunction, lowerReturn } from './functions.ts';
 import { noteLengthGuards } from './length-guards.ts';
 import { lowerModuleDeclaration } from './modules.ts';
 import { bindPattern } from './patterns.ts';
-import { slotIn } from './create.ts';
+import { slotIn, store } from './create.ts';
 import { PLAIN, UNKNOWN, type LoopSummary, type Members, type Term } from './terms.ts';
 import { lowerAlias, lowerInterface } from './types.ts';
 import { adopt, type Walk } from './walk.ts';
@@ -48,7 +48,7 @@ export function lowerStatement(walk: Walk, node: Node, parent: Node): void {
       break;
     case 'ThrowStatement':
       lowerExpression(walk, node.argument, node);
-      if (walk.guard !== 'caught') walk.owner.throwsAt ??= startOf(node);
+      if (walk.guard !== 'caught') walk.owner.throwsAt ??= walk.startOf(node);
       break;
     case 'TryStatement':
       lowerTry(walk, node);
@@ -88,7 +88,7 @@ export function lowerStatement(walk: Walk, node: Node, parent: Node): void {
 function declare(walk: Walk, node: Node & { id: NodeOf<'Identifier'> | null }, value: Term): void {
   if (node.id === null) return;
   adopt(node.id, node);
-  walk.declare(node.id).values.push(value);
+  store(walk.declare(node.id), value);
 }
 
 /** `item` is what a loop's head assigns. */
@@ -144,7 +144,13 @@ function lowerLoop(walk: Walk, node: Loop): void {
   walk.index(node);
   const scope = walk.enterScope();
   const outer = walk.loop;
-  const loop: LoopSummary = { collection: undefined, test: undefined, outer, start: startOf(node), end: endOf(node) };
+  const loop: LoopSummary = {
+    collection: undefined,
+    test: undefined,
+    outer,
+    start: walk.startOf(node),
+    end: endOf(node),
+  };
   walk.loops.set(node, loop);
   if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') {
     loop.collection = lowerExpression(walk, node.right, node);
@@ -184,10 +190,10 @@ function lowerSwitch(walk: Walk, node: NodeOf<'SwitchStatement'>): void {
 function lowerEnum(walk: Walk, node: NodeOf<'TSEnumDeclaration'>): Term {
   const members: Members = new Map();
   for (const member of node.body.members) {
-    const name = member.id.type === 'Identifier' ? member.id.name : String(startOf(member));
+    const name = member.id.type === 'Identifier' ? member.id.name : String(walk.startOf(member));
     const text = member.initializer?.type === 'Literal' ? member.initializer.value : undefined;
     const value: Term = typeof text === 'string' ? { kind: 'literal', value: text } : PLAIN;
-    slotIn(members, name, walk.siteOf(member)).values.push(value);
+    store(slotIn(members, name, walk.module, walk.startOf(member)), value);
   }
   return { kind: 'object', members, spreads: [], isType: false };
 }

@@ -21,7 +21,7 @@ export type Term =
   /** One item of a collection, as in a loop. */
   | { kind: 'element'; of: Term }
   /** A conditional, a logical expression or a union type. */
-  | { kind: 'either'; options: Term[] }
+  | { kind: 'either'; options: readonly Term[] }
   /** `includes` is the index of a type parameter that it is a union or an intersection of. */
   | { kind: 'alias'; type: Term; includes: number | undefined }
   /** Something that is neither a promise, a function nor a collection. */
@@ -43,7 +43,7 @@ export interface Slot extends Site {
   name: string;
   /** The function that declares it, if it is a variable. */
   owner: FunctionTerm | undefined;
-  values: Term[];
+  values: readonly Term[];
   type: Term | undefined;
   /** Properties assigned through it, as in `api.list = …`. */
   members: Members | undefined;
@@ -121,13 +121,13 @@ export interface FunctionTerm extends Site {
   isGenerator: boolean;
   /** False for an interface's method, an abstract one, or a function type. */
   hasBody: boolean;
-  parameters: Slot[];
-  returns: Term[];
+  parameters: readonly Slot[];
+  returns: readonly Term[];
   yields: Term[] | undefined;
   returnType: Term | undefined;
   /** Its own calls, in the order they start to run. Nested functions have theirs. */
-  calls: CallTerm[];
-  awaits: Await[];
+  calls: readonly CallTerm[];
+  awaits: readonly Await[];
   /** The first `throw` that it does not catch. */
   throwsAt: number | undefined;
   /** The variables and properties that it compares by size. */

@@ -17,22 +17,22 @@ export function lowerAnnotation(walk: Walk, annotation: Node | null | undefined)
 export function lowerType(walk: Walk, node: Node): Term {
   switch (node.type) {
     case 'TSTypeReference': {
-      const args = node.typeArguments?.params.map((argument) => lowerType(walk, argument)) ?? NO_TERMS;
+      const args = node.typeArguments ? lowerTypes(walk, node.typeArguments.params) : NO_TERMS;
       return { kind: 'typed', type: lowerTypeName(walk, node.typeName), args };
     }
     case 'TSArrayType':
       return { kind: 'typed', type: ARRAY, args: [lowerType(walk, node.elementType)] };
     case 'TSTupleType':
       if (node.elementTypes.some((element) => element.type === 'TSRestType')) return UNKNOWN;
-      return { kind: 'array', elements: node.elementTypes.map((element) => lowerType(walk, element)) };
+      return { kind: 'array', elements: lowerTypes(walk, node.elementTypes) };
     case 'TSUnionType':
     case 'TSIntersectionType':
-      return { kind: 'either', options: node.types.map((option) => lowerType(walk, option)) };
+      return { kind: 'either', options: lowerTypes(walk, node.types) };
     case 'TSTypeLiteral':
       return { kind: 'object', members: lowerSignatures(walk, node.members), spreads: NO_TERMS, isType: true };
     case 'TSFunctionType':
     case 'TSMethodSignature':
-      return { ...createFunction(walk.siteOf(node), walk.owner), returnType: lowerAnnotation(walk, node.returnType) };
+      return lowerSignature(walk, node);
     case 'TSTypeQuery':
       return lowerTypeName(walk, node.exprName);
     case 'TSTypeOperator':
@@ -56,6 +56,16 @@ export function lowerType(walk: Walk, node: Node): Term {
     default:
       return UNKNOWN;
   }
+}
+
+function lowerSignature(walk: Walk, node: NodeOf<'TSFunctionType' | 'TSMethodSignature'>): Term {
+  const fn = createFunction(walk.module, walk.startOf(node), walk.owner);
+  fn.returnType = lowerAnnotation(walk, node.returnType);
+  return fn;
+}
+
+function lowerTypes(walk: Walk, nodes: readonly Node[]): Term[] {
+  return nodes.map((node) => lowerType(walk, node));
 }
 
 export function lowerTypeName(walk: Walk, node: Node): Term {
@@ -89,7 +99,7 @@ function lowerSignatures(walk: Walk, signatures: readonly Node[]): Members {
     if (signature.type !== 'TSPropertySignature' && signature.type !== 'TSMethodSignature') continue;
     const name = keyName(signature.key, signature.computed);
     if (name === undefined) continue;
-    const slot = slotIn(members, name, walk.siteOf(signature));
+    const slot = slotIn(members, name, walk.module, walk.startOf(signature));
     const type =
       signature.type === 'TSMethodSignature'
         ? lowerType(walk, signature)

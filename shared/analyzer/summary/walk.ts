@@ -1,4 +1,4 @@
-import { startOf, type Identifier, type Node, type NodeType } from '../syntax.ts';
+import { startOf, type Identifier, type Node, type NodeType, type Span } from '../syntax.ts';
 import { createFunction, createSlot } from './create.ts';
 import type {
   Addition,
@@ -8,7 +8,6 @@ import type {
   LoopSummary,
   ModuleSummary,
   NameTerm,
-  Site,
   Slot,
   Term,
 } from './terms.ts';
@@ -33,11 +32,15 @@ function createModule(path: string, text: string): ModuleSummary {
     calls: [],
     countedUp: new Set(),
     countedDown: new Set(),
-  };
-  const site: Site = { module: module as unknown as ModuleSummary, start: 0 };
-  const body: FunctionTerm = { ...createFunction(site, undefined), hasBody: true };
-  return Object.assign(site.module, { exports: createSlot('exports', site), body });
+  } as unknown as ModuleSummary;
+  module.exports = createSlot('exports', module, 0);
+  module.body = createFunction(module, 0, undefined);
+  module.body.hasBody = true;
+  return module;
 }
+
+/** Where the walk was before it entered a function. */
+type Outside = Pick<Walk, 'owner' | 'guard' | 'loop' | 'functionScope' | 'scope'>;
 
 /** The state of the one walk over a file's tree. */
 export class Walk {
@@ -76,8 +79,8 @@ export class Walk {
     return this.#terms ? this.#terms.get(node) : (node as { term?: Term }).term;
   }
 
-  siteOf(node: Node): Site {
-    return { module: this.module, start: startOf(node) };
+  startOf(node: Node): number {
+    return this.#terms ? startOf(node) : (node as Node & Span).start;
   }
 
   /** Keeps a node for the rules. */
@@ -100,12 +103,31 @@ export class Walk {
     return outer;
   }
 
+  /** Makes `fn` the owner of what the walk finds. Returns what to hand to `leaveFunction`. */
+  enterFunction(fn: FunctionTerm): Outside {
+    const { owner, guard, loop, functionScope } = this;
+    const scope = this.enterScope();
+    this.owner = fn;
+    this.guard = 'none';
+    this.loop = undefined;
+    this.functionScope = this.scope;
+    return { owner, guard, loop, functionScope, scope };
+  }
+
+  leaveFunction(outside: Outside): void {
+    this.owner = outside.owner;
+    this.guard = outside.guard;
+    this.loop = outside.loop;
+    this.functionScope = outside.functionScope;
+    this.scope = outside.scope;
+  }
+
   declare(identifier: Identifier, scope: Scope = this.scope): Slot {
     const { name } = identifier;
     scope.variables ??= new Map();
     let variable = scope.variables.get(name);
     if (variable === undefined) {
-      variable = createSlot(name, this.siteOf(identifier), this.owner);
+      variable = createSlot(name, this.module, this.startOf(identifier), this.owner);
       scope.variables.set(name, variable);
     }
     this.identifiers.push(identifier);

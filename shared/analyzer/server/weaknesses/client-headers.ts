@@ -68,7 +68,7 @@ export function clientHeaderIn(
 }
 
 /** What a function returns, unless it first checks the proxy. */
-export function returnsOf(fn: FunctionTerm): Term[] {
+export function returnsOf(fn: FunctionTerm): readonly Term[] {
   const end = fn.calls.at(-1)?.start ?? fn.start;
   return CHECKS_PROXY.test(codeOf(fn.module).slice(fn.start, end)) ? [] : fn.returns;
 }
