@@ -2,10 +2,9 @@ import { Facts } from './facts/facts.ts';
 import type { Evidence, Finding } from './finding.ts';
 import type { Host } from './host.ts';
 import type { IndexedFile } from './indexed-file.ts';
-import { Lines, type Position } from './lines.ts';
-import type { ActiveRule, Clue, FileContext, Report } from './rule.ts';
+import type { ActiveRule, Clue, Report } from './rule.ts';
 import type { Settings } from './settings.ts';
-import type { ModuleSummary, Site } from './summary/terms.ts';
+import { positionOf } from './summary/position.ts';
 import { descendants, endOf, isFunction, startOf, type Node } from './syntax.ts';
 
 export interface AnalyzeOptions {
@@ -14,14 +13,6 @@ export interface AnalyzeOptions {
   rules: readonly ActiveRule[];
   /** Whether to work out fixes. */
   fixes: boolean;
-}
-
-const linesByModule = new WeakMap<ModuleSummary, Lines>();
-
-function positionOf({ module, start }: Site): Position {
-  let lines = linesByModule.get(module);
-  if (lines === undefined) linesByModule.set(module, (lines = new Lines(module.text)));
-  return lines.positionAt(start);
 }
 
 function toEvidence({ site, note }: Clue): Evidence {
@@ -59,13 +50,13 @@ function toFinding(report: Report, { rule, severity }: ActiveRule, file: Indexed
  * Facts are memoised for this call alone, so the result depends only on the file and on what `host` answers.
  */
 export function analyze(file: IndexedFile, { host, settings, rules, fixes }: AnalyzeOptions): Finding[] {
-  const context: FileContext = { file, facts: new Facts(file, host, settings), host, settings };
+  const facts = new Facts(file, host, settings);
   const findings: Finding[] = [];
   for (const active of rules) {
     const report = (found: Report): void => {
       if (!found.onlyPossible || active.options.possible) findings.push(toFinding(found, active, file, fixes));
     };
-    active.rule.check({ ...context, options: active.options, report });
+    active.rule.check({ file, facts, host, settings, options: active.options, report });
   }
   return findings.sort((first, second) => first.line - second.line || first.column - second.column);
 }

@@ -36,6 +36,7 @@ export type IndexedType =
 export class IndexedFile {
   readonly source: SourceFile;
   readonly summary: ModuleSummary;
+  readonly derived = new Map<unknown, unknown>();
   readonly #walk: Walk;
   readonly #occurrencesByName = new Map<string, Map<Slot | undefined, Identifier[]>>();
   #identifiersByName: Map<string, Identifier[]> | undefined;

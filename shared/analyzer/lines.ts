@@ -10,7 +10,8 @@ export class Lines {
   readonly #starts: number[] = [0];
 
   constructor(text: string) {
-    for (const match of text.matchAll(LINE_BREAK)) this.#starts.push(match.index + match[0].length);
+    LINE_BREAK.lastIndex = 0;
+    while (LINE_BREAK.test(text)) this.#starts.push(LINE_BREAK.lastIndex);
   }
 
   positionAt(offset: number): Position {

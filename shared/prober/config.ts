@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { STACKS, STORES } from './result.ts';
 
 const targetSchema = z.strictObject({

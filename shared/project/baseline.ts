@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UserError } from '../errors.ts';
 import { readDataFile } from '../prober/saved.ts';
 import type { FingerprintedFinding } from './fingerprint.ts';

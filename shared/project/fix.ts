@@ -10,12 +10,13 @@ import { replaceText } from './fix-write.ts';
 import { pacer } from './pace.ts';
 import { statOf } from './paths.ts';
 import type { ScanReport, SkippedFile } from './scan-report.ts';
-import { Workspace, type ScanOptions, type WorkspaceOptions } from './workspace.ts';
+import type { ProjectOptions } from './project.ts';
+import { Workspace, type ScanOptions } from './workspace.ts';
 
 /** A fix in one file can expose a finding in another, as when an `await` lets a rejection reach the callers. */
 const MAX_SWEEPS = 20;
 
-export interface FixFilesOptions extends WorkspaceOptions, FixOptions, Pick<ScanOptions, 'signal' | 'onProgress'> {
+export interface FixFilesOptions extends ProjectOptions, FixOptions, Pick<ScanOptions, 'signal' | 'onProgress'> {
   /** Whether to change the files. Defaults to false. */
   write?: boolean;
 }

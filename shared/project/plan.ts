@@ -1,8 +1,10 @@
+import { dirname } from 'node:path';
 import type { FixSettings } from '../analyzer/fixes/settings.ts';
 import type { ActiveRule } from '../analyzer/rule.ts';
 import type { Settings } from '../analyzer/settings.ts';
 import { activeRules, type RuleChoice } from './config/active-rules.ts';
 import type { Config } from './config/config.ts';
+import { remember } from './memo.ts';
 import { digestOf } from './sources.ts';
 
 export interface FixChoice {
@@ -35,4 +37,13 @@ export function planWith(rules: readonly ActiveRule[], config: Config, { fixes =
 export function planFor(config: Config, options: AnalysisOptions): Plan {
   const rules = activeRules({ preset: options.preset ?? config.preset, rules: options.rules }, config.rules);
   return planWith(rules, config, options);
+}
+
+/** The plan for the file at a path. */
+export type Planner = (path: string) => Plan;
+
+export function planner(configOf: (directory: string) => Config, options: AnalysisOptions): Planner {
+  const plans = new Map<Config, Plan>();
+  const make = (config: Config): Plan => planFor(config, options);
+  return (path) => remember(plans, configOf(dirname(path)), make);
 }

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import type { Framework } from '../analyzer/catalog/server-frameworks.ts';
-import { Lines } from '../analyzer/lines.ts';
 import type { FileContext } from '../analyzer/rule.ts';
 import { serverAround } from '../analyzer/server/around.ts';
 import { displayPath } from '../analyzer/server/paths.ts';
@@ -8,7 +7,8 @@ import { callAt, headOf } from '../analyzer/server/places.ts';
 import { policyOf } from '../analyzer/server/policy.ts';
 import { isComplete, type Server, type ServerRoute } from '../analyzer/server/server.ts';
 import { isTest } from '../analyzer/summary/tests.ts';
-import type { ModuleSummary, Site } from '../analyzer/summary/terms.ts';
+import { positionOf } from '../analyzer/summary/position.ts';
+import type { Site } from '../analyzer/summary/terms.ts';
 import { pacer } from './pace.ts';
 import { realPathOf, relativePath } from './paths.ts';
 import { refusalFor, RefusedFile } from './refused.ts';
@@ -50,12 +50,8 @@ export interface RoutesReport {
   skipped: (Refusal & { file: string })[];
 }
 
-const linesByModule = new WeakMap<ModuleSummary, Lines>();
-
-function placeOf({ module, start }: Site): Place {
-  let lines = linesByModule.get(module);
-  if (lines === undefined) linesByModule.set(module, (lines = new Lines(module.text)));
-  return { file: module.path, ...lines.positionAt(start) };
+function placeOf(site: Site): Place {
+  return { file: site.module.path, ...positionOf(site) };
 }
 
 function limiterOf(server: Server, route: ServerRoute, cwd: string): RouteLimiter | null {

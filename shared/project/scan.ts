@@ -1,22 +1,16 @@
-import { dirname } from 'node:path';
-import type { SourceFile } from '../analyzer/source.ts';
-import type { TypeOracle } from '../analyzer/type-oracle.ts';
-import type { Config } from './config/config.ts';
+import { Batch, type Analysed, type TypesOf } from './batch.ts';
 import type { Target } from './discover/discover.ts';
-import { isMachineWritten } from './discover/generated.ts';
-import { remember } from './memo.ts';
-import { outcomeOf, refusedOutcome, toFileResult, type Outcome } from './outcome.ts';
+import { toFileResult } from './outcome.ts';
 import { pacer } from './pace.ts';
-import { languageOf } from './parse/languages.ts';
-import { planFor, type AnalysisOptions, type Plan } from './plan.ts';
-import { RefusedFile } from './refused.ts';
+import { planner, type AnalysisOptions, type Planner } from './plan.ts';
 import type { KeptResult, Results } from './results.ts';
 import type { FileResult } from './scan-report.ts';
-import type { ParsedFile, Snapshot } from './snapshot.ts';
-import type { SourceText } from './sources.ts';
+import type { Snapshot } from './snapshot.ts';
+import { Claims } from './threads/claims.ts';
+import { startWorkers, type ScanWorker } from './threads/pool.ts';
 
-/** How much source, in characters, may wait as trees for its turn. Beyond that a file is parsed again. */
-const MAX_WAITING = 1_500_000;
+/** A thread must load and warm up the analyzer for itself, which fewer files than this do not repay. */
+export const FILES_PER_THREAD = 200;
 
 export interface ScanProgress {
   done: number;
@@ -31,111 +25,103 @@ export interface ScanOptions extends AnalysisOptions {
   cache?: boolean;
   /** Whether to ask TypeScript's checker what the analyzer cannot tell. Defaults to false. */
   types?: boolean;
-}
-
-/** The part of the options that is not the user's to give. */
-interface Typing {
-  typesOf?(source: SourceFile): TypeOracle | undefined;
+  /** The most threads to analyse on, the caller's among them. Defaults to 1. */
+  threads?: number;
 }
 
 /** One scan: takes what it can from earlier results, and analyses the rest. */
 export class Scan {
-  readonly #plans = new Map<Config, Plan>();
-  readonly #pending = new Map<string, Target>();
-  /** Pending files that were parsed as imports. They go next, so that each is parsed once and no tree lives long. */
-  readonly #waiting: ParsedFile[] = [];
-  #waitingSize = 0;
+  readonly #planOf: Planner;
+  readonly #pause: () => Promise<void>;
+  readonly #found: FileResult[] = [];
+  readonly #pending: Target[] = [];
   /** Whether any result is new. */
   hasLearned = false;
 
   constructor(
     private readonly snapshot: Snapshot,
     private readonly results: Results,
-    private readonly options: ScanOptions & Typing,
+    private readonly options: ScanOptions,
+    private readonly typesOf?: TypesOf,
   ) {
-    snapshot.onParsed = (parsed) => {
-      const { path, text } = parsed.file.source;
-      if (!this.#pending.has(path) || this.#waitingSize > MAX_WAITING) return;
-      this.#waiting.push(parsed);
-      this.#waitingSize += text.length;
-    };
+    this.#planOf = planner(snapshot.configOf, options);
+    this.#pause = pacer(options.signal);
   }
 
   async run(targets: readonly Target[]): Promise<FileResult[]> {
-    const { signal, onProgress } = this.options;
-    const pause = pacer(signal);
-    const found: FileResult[] = [];
     for (const target of targets) {
-      await pause();
+      await this.#pause();
       const kept = this.results.get(target.realPath);
-      if (!kept || !this.#holds(kept, target)) this.#pending.set(target.realPath, target);
-      else if (kept.outcome) found.push(toFileResult(kept.outcome, target));
+      if (!kept || !this.#holds(kept, target)) this.#pending.push(target);
+      else if (kept.outcome) this.#found.push(toFileResult(kept.outcome, target));
     }
-    for (const [target, parsed] of this.#turns()) {
-      await pause();
-      const outcome = this.#analyze(target, parsed);
-      if (outcome) found.push(toFileResult(outcome, target));
-      onProgress?.({ done: targets.length - this.#pending.size, total: targets.length });
-    }
-    return found;
-  }
+    this.#pending.sort((first, second) => (first.realPath < second.realPath ? -1 : 1));
 
-  *#turns(): Generator<[Target, ParsedFile?]> {
-    for (const target of this.#pending.values()) {
-      this.#pending.delete(target.realPath);
-      yield [target];
-      for (let parsed = this.#waiting.pop(); parsed; parsed = this.#waiting.pop()) {
-        const { path, text } = parsed.file.source;
-        this.#waitingSize -= text.length;
-        const imported = this.#pending.get(path);
-        this.#pending.delete(path);
-        if (imported) yield [imported, parsed];
-      }
+    const claims = Claims.on(this.#pending.length, this.#threadCount());
+    const workers = this.#startWorkers(claims);
+    try {
+      await this.#analyzePending(claims, workers, targets.length);
+    } finally {
+      for (const worker of workers) worker.stop();
     }
-  }
-
-  #planOf({ path }: Target): Plan {
-    return remember(this.#plans, this.snapshot.configOf(dirname(path)), (config) => planFor(config, this.options));
+    return this.#found;
   }
 
   #holds({ plan, version, outcome }: KeptResult, target: Target): boolean {
     return (
-      plan === this.#planOf(target).id &&
+      plan === this.#planOf(target.path).id &&
       version === this.snapshot.versionOf(target.realPath) &&
       (outcome?.premises.every((premise) => this.snapshot.holds(premise)) ?? !target.named)
     );
   }
 
-  /** Undefined for a file that turns out to be generated. */
-  #analyze(target: Target, parsed: ParsedFile | undefined): Outcome | undefined {
-    const { realPath, named } = target;
-    const plan = this.#planOf(target);
-    let source: SourceText;
-    try {
-      source = parsed ? { text: parsed.file.source.text, version: parsed.version } : this.snapshot.read(realPath);
-    } catch (error) {
-      return refusedOutcome(error);
+  /** The type checker answers one thread. */
+  #threadCount(): number {
+    const worthwhile = this.typesOf ? 1 : Math.floor(this.#pending.length / FILES_PER_THREAD);
+    return Math.max(1, Math.min(this.options.threads ?? 1, worthwhile));
+  }
+
+  #startWorkers({ memory, threads }: Claims): ScanWorker[] {
+    const { preset, rules, fixes, fix, signal } = this.options;
+    const { options: project, sources, summaries } = this.snapshot.project;
+    summaries.shareAmong(threads);
+    const analysis = { preset, rules, fixes, fix };
+    const job = { project, overlays: sources.overlays, analysis, targets: this.#pending, claims: memory, threads };
+    return startWorkers(job, signal);
+  }
+
+  async #analyzePending(claims: Claims, workers: readonly ScanWorker[], total: number): Promise<void> {
+    const batch = new Batch(this.#pending, claims, this.snapshot, this.#planOf, this.typesOf);
+    const reportProgress = (): void => this.options.onProgress?.({ done: total - claims.unfinished, total });
+    const work = async (): Promise<void> => {
+      for (const analysed of batch.run()) {
+        this.#keep(analysed);
+        reportProgress();
+        await this.#pause();
+      }
+    };
+    await work();
+    // A worker that has taken nothing by now is still loading, and has nothing left to take.
+    for (const { thread, delivery } of workers.filter((worker) => claims.isAnyTakenBy(worker.thread))) {
+      const delivered = await delivery;
+      this.options.signal?.throwIfAborted();
+      if (delivered) {
+        for (const [path, stamp] of delivered.stamps) this.snapshot.project.sources.stamps.set(path, stamp);
+        for (const analysed of delivered.analysed) this.#keep(analysed);
+        reportProgress();
+      } else {
+        // What made it fail, such as a wrong config, shows itself again here.
+        claims.release(thread);
+        await work();
+      }
     }
-    const generated = isMachineWritten(source.text);
-    const outcome = generated && !named ? undefined : this.#outcomeOf(realPath, source, parsed, plan);
-    // A later walk must not come upon the findings of a generated file.
-    this.results.set(realPath, { version: source.version, plan: plan.id, outcome: generated ? undefined : outcome });
+  }
+
+  #keep({ index, outcome, kept }: Analysed): void {
+    const target = this.#pending[index] as Target;
+    if (outcome) this.#found.push(toFileResult(outcome, target));
+    if (kept === undefined) return;
+    this.results.set(target.realPath, kept);
     this.hasLearned = true;
-    return outcome;
   }
-
-  #outcomeOf(path: string, source: SourceText, parsed: ParsedFile | undefined, plan: Plan): Outcome {
-    try {
-      if (!isSource(path, source.text)) throw new RefusedFile({ reason: 'not a JavaScript or TypeScript file' });
-      const { file } = parsed ?? this.snapshot.parse(path, source);
-      return outcomeOf(file, plan, this.snapshot, { types: this.options.typesOf?.(file.source) });
-    } catch (error) {
-      return refusedOutcome(error);
-    }
-  }
-}
-
-/** A file with another extension is taken for source if it is a script for a JavaScript runtime, or has none. */
-function isSource(path: string, text: string): boolean {
-  return languageOf(path) !== undefined || /^#!.*\b(node|deno|bun|tsx|zx)\b/.test(text) || !/\.\w+$/.test(path);
 }

@@ -7,28 +7,21 @@ import type { Search } from './discover/discover.ts';
 import { memoize, remember } from './memo.ts';
 import { readPackageInfo } from './packages.ts';
 import { parseSource } from './parse/parse.ts';
+import type { Project } from './project.ts';
 import type { Premise, Question } from './questions.ts';
 import { RefusedFile } from './refused.ts';
 import { Resolver } from './resolve/resolver.ts';
 import type { Roots } from './roots.ts';
-import { ServerFiles, type ServerSearches, type ServerVerdicts } from './server-files.ts';
-import { digestOf, type Sources, type SourceText } from './sources.ts';
-import type { Summaries } from './summaries.ts';
-
-/** What outlives a snapshot. */
-export interface Project {
-  cwd: string;
-  roots: Roots;
-  configFile: string | undefined;
-  sources: Sources;
-  summaries: Summaries;
-  serverVerdicts: ServerVerdicts;
-  serverSearches: ServerSearches | undefined;
-}
+import { ServerFiles } from './server-files.ts';
+import { digestOf, type SourceText } from './sources.ts';
 
 export interface ParsedFile {
   file: IndexedFile;
   version: string;
+}
+
+export function parseFile(path: string, { text, version }: SourceText): ParsedFile {
+  return { file: new IndexedFile(parseSource(path, text)), version };
 }
 
 export interface RecordingHost extends Host {
@@ -65,14 +58,6 @@ export class Snapshot implements Search {
     const source = this.project.sources.read(path);
     this.#versions.set(path, source.version);
     return source;
-  }
-
-  /** Parses a file and keeps its summary for those that import it. */
-  parse(path: string, { text, version }: SourceText): ParsedFile {
-    const file = new IndexedFile(parseSource(path, text));
-    // Tests and scripts are much of a project, and keeping them would only burden the garbage collector.
-    if (exportsAnything(file.summary)) this.project.summaries.set(path, { version, summary: file.summary });
-    return { file, version };
   }
 
   holds(premise: Premise): boolean {
@@ -154,12 +139,13 @@ export class Snapshot implements Search {
     return remember(this.#packages, dirname(path), () => readPackageInfo(path));
   }
 
+  /** Only summaries that were asked for are kept. Few files are first imported after their own turn. */
   #summaryOf(path: string): ModuleSummary | undefined {
     const { summaries } = this.project;
     const kept = summaries.get(path);
     if (kept && kept.version === this.versionOf(path)) return kept.summary;
     try {
-      const parsed = this.parse(path, this.read(path));
+      const parsed = parseFile(path, this.read(path));
       summaries.set(path, { version: parsed.version, summary: parsed.file.summary });
       this.onParsed?.(parsed);
       return parsed.file.summary;
@@ -171,8 +157,4 @@ export class Snapshot implements Search {
       return undefined;
     }
   }
-}
-
-function exportsAnything({ exports, starExports }: ModuleSummary): boolean {
-  return exports.members !== undefined || exports.values.length > 0 || starExports.length > 0;
 }

@@ -34,16 +34,16 @@ export function sourceTextOf(text: string): SourceText {
 
 /** The text of source files by real path: unsaved text where there is some, or else the disk's. */
 export class Sources {
-  readonly #overlays = new Map<string, SourceText>();
+  readonly overlays = new Map<string, SourceText>();
   readonly stamps = new Map<string, Stamp>();
 
   setOverlay(path: string, text: string | undefined): void {
-    if (text === undefined) this.#overlays.delete(path);
-    else this.#overlays.set(path, sourceTextOf(text));
+    if (text === undefined) this.overlays.delete(path);
+    else this.overlays.set(path, sourceTextOf(text));
   }
 
   read(path: string): SourceText {
-    const overlay = this.#overlays.get(path);
+    const overlay = this.overlays.get(path);
     if (overlay) return overlay;
     const { bytes, version } = this.#load(path);
     return { text: decode(bytes).text, version };
@@ -53,7 +53,7 @@ export class Sources {
   versionOf(path: string): string | undefined {
     try {
       const seen = this.stamps.get(path);
-      const known = this.#overlays.get(path) ?? (seen && seen.stamp === stampOf(statSync(path)) ? seen : undefined);
+      const known = this.overlays.get(path) ?? (seen && seen.stamp === stampOf(statSync(path)) ? seen : undefined);
       return (known ?? this.#load(path)).version;
     } catch {
       return undefined;

@@ -13,8 +13,14 @@ export interface KeptSummary {
 export class Summaries {
   readonly #byPath = new Map<string, KeptSummary>();
   #size = 0;
+  #threads = 1;
 
   constructor(private readonly capacity: number = CAPACITY) {}
+
+  /** Each thread of a scan has a store of its own, and together they take no more room than one. */
+  shareAmong(threads: number): void {
+    this.#threads = threads;
+  }
 
   get(path: string): KeptSummary | undefined {
     const kept = this.#byPath.get(path);
@@ -26,9 +32,10 @@ export class Summaries {
     this.#drop(path);
     this.#byPath.set(path, kept);
     this.#size += kept.summary?.text.length ?? 0;
-    if (this.#size <= this.capacity) return;
+    const room = this.capacity / this.#threads;
+    if (this.#size <= room) return;
     for (const oldest of this.#byPath.keys()) {
-      if (this.#size <= this.capacity || oldest === path) break;
+      if (this.#size <= room || oldest === path) break;
       this.#drop(oldest);
     }
   }

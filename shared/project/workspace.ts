@@ -13,32 +13,17 @@ import { outcomeOf, refusedOutcome, toFileResult, type Outcome } from './outcome
 import { pacer } from './pace.ts';
 import { statOf } from './paths.ts';
 import { planFor, planWith, type AnalysisOptions, type FixChoice } from './plan.ts';
+import { openProject, type Project, type ProjectOptions } from './project.ts';
 import type { Results } from './results.ts';
-import { Roots } from './roots.ts';
 import { toScanReport, type FileResult, type ScanReport } from './scan-report.ts';
 import { Scan, type ScanOptions } from './scan.ts';
-import { Snapshot, type Project } from './snapshot.ts';
-import { Sources, sourceTextOf } from './sources.ts';
-import { Summaries } from './summaries.ts';
+import { parseFile, Snapshot } from './snapshot.ts';
+import { sourceTextOf } from './sources.ts';
 
 export type { AnalysisOptions, ScanOptions };
 
 /** Fewer files than this take less time to analyse than a cache takes to read and write. */
 const MIN_FILES_TO_CACHE = 20;
-
-export interface WorkspaceOptions {
-  /** What relative paths start from. Defaults to the process's. */
-  cwd?: string;
-  /** Paths, links and imports never leave these folders. A path outside them is a `UserError`. */
-  roots?: readonly string[];
-  /** One config for every file, in place of the nearest to each. */
-  configFile?: string;
-  /**
-   * For a caller that goes through a whole project one file at a time. A large package is then searched for its
-   * servers every few seconds, not at every call, so a file that has just become one is noticed that much later.
-   */
-  fileByFile?: boolean;
-}
 
 export interface TreeOptions extends FixChoice {
   rules: readonly ActiveRule[];
@@ -55,17 +40,9 @@ export class Workspace {
   readonly #results: Results = new Map();
   readonly #cache: DiskCache;
 
-  constructor({ cwd = '.', roots, configFile, fileByFile }: WorkspaceOptions = {}) {
-    this.cwd = resolve(cwd);
-    this.#project = {
-      cwd: this.cwd,
-      roots: new Roots(roots, this.cwd),
-      configFile: configFile === undefined ? undefined : resolve(this.cwd, configFile),
-      sources: new Sources(),
-      summaries: new Summaries(),
-      serverVerdicts: new Map(),
-      serverSearches: fileByFile ? new Map() : undefined,
-    };
+  constructor(options: ProjectOptions = {}) {
+    this.#project = openProject(options);
+    this.cwd = this.#project.cwd;
     this.#cache = new DiskCache(this.cwd, this.#results, this.#project.sources);
   }
 
@@ -95,7 +72,7 @@ export class Workspace {
   analyzeText(path: string, text: string, options: AnalysisOptions = {}): FileResult {
     return this.#analyze(path, (snapshot, realPath, config) => {
       const plan = planFor(config, options);
-      return () => outcomeOf(snapshot.parse(realPath, sourceTextOf(text)).file, plan, snapshot);
+      return () => outcomeOf(parseFile(realPath, sourceTextOf(text)).file, plan, snapshot);
     });
   }
 
@@ -120,7 +97,7 @@ export class Workspace {
     return (path) => {
       const realPath = this.#confine(path);
       const { settings } = snapshot.configOf(dirname(resolve(this.cwd, path)));
-      const { file } = snapshot.parse(realPath, snapshot.read(realPath));
+      const { file } = parseFile(realPath, snapshot.read(realPath));
       const host = snapshot.hostFor(file.summary);
       return { file, facts: new Facts(file, host, settings), host, settings };
     };

@@ -35,6 +35,7 @@ export class Facts {
   /** For questions about terms, which may stand in other files. */
   readonly references: References;
   readonly limiters: Limiters;
+  readonly derived = new Map<unknown, unknown>();
   readonly #typed: TypedFacts | undefined;
   readonly #measured: readonly MeasuredLimit[];
 
@@ -103,6 +104,12 @@ export class Facts {
   holdsPromises(node: Node): Answer {
     const answer = hasPromisedItems(this.references, this.file.termOf(node));
     return this.#typed?.sharpen(answer, node, 'promises') ?? answer;
+  }
+
+  /** `holdsPromises(node) === 'yes'`, but quick for the many values that have no items in sight. */
+  surelyHoldsPromises(node: Node): boolean {
+    const mayHold = this.#typed || this.references.itemsOf(this.references.of(this.file.termOf(node))).length > 0;
+    return Boolean(mayHold) && this.holdsPromises(node) === 'yes';
   }
 
   returnsPromise(callback: Node): Answer {

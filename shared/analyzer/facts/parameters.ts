@@ -1,4 +1,5 @@
 import { groupBy } from '../../group-by.ts';
+import { derive } from '../derived.ts';
 import {
   lastName,
   methodOf,
@@ -24,13 +25,11 @@ export const ITERATION_METHODS: ReadonlySet<string | undefined> = new Set([
 ]);
 const LENDS_A_HANDLE = /transaction|^tx$|^task$|connect/i;
 
-const callsByName = new WeakMap<ModuleSummary, Map<string | undefined, CallTerm[]>>();
+const callsByName = derive((module: ModuleSummary) => groupBy(module.calls, (call) => lastName(call.callee)));
 
 /** A file's calls of anything with this name. */
 export function callsNamed(module: ModuleSummary, name: string): readonly CallTerm[] {
-  let index = callsByName.get(module);
-  if (index === undefined) callsByName.set(module, (index = groupBy(module.calls, (call) => lastName(call.callee))));
-  return index.get(name) ?? [];
+  return callsByName(module).get(name) ?? [];
 }
 
 /** The calls of a function in its own file. Callers elsewhere are left out, so that a file's result needs only its imports. */

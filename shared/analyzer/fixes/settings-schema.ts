@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { limiterIds } from './limiters/targets.ts';
 import type { FixSettings, LimiterCalls } from './settings.ts';
 

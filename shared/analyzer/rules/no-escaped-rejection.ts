@@ -21,7 +21,6 @@ import { quote } from './quote.ts';
 
 type Try = NodeOf<'TryStatement'>;
 
-const LOOPS = ['ForOfStatement', 'ForStatement'] as const;
 const READS_A_BODY = /^(json|text|arrayBuffer|blob|formData|bytes)$/;
 
 /** What a client, or the data from it, has beside its requests. */
@@ -36,9 +35,10 @@ export const noEscapedRejection: Rule = {
   options: {},
   check(context) {
     const { file } = context;
-    const loops = LOOPS.flatMap((type): readonly UnwatchedList['loop'][] => file.nodesOfType(type));
+    const returns = file.nodesOfType('TryStatement').length > 0 ? file.nodesOfType('ReturnStatement') : [];
+    const loops = [...file.nodesOfType('ForOfStatement'), ...file.nodesOfType('ForStatement')];
     const reports = [
-      ...file.nodesOfType('ReturnStatement').map((statement) => returnedFromTry(context, statement)),
+      ...returns.map((statement) => returnedFromTry(context, statement)),
       ...awaitedInTurn(context),
       ...loops.map((loop) => awaitedInLoop(context, loop)),
     ];
@@ -140,7 +140,9 @@ function awaitedInTurn(context: RuleContext): Report[] {
   // A test holds a promise while it drives the code, and its runner reports a stray rejection.
   if (isTest(file.summary)) return [];
   const takers = [...file.nodesOfType('AwaitExpression'), ...file.nodesOfType('ReturnStatement')];
-  const unwatched = takers.flatMap(({ argument }) => (argument && unwatchedPromise(facts, unwrap(argument))) ?? []);
+  const unwatched = takers
+    .map(({ argument }) => argument && unwatchedPromise(facts, unwrap(argument)))
+    .filter((found) => found !== undefined && found !== null);
   return unwatched.flatMap((found) => {
     const { promise, earlier, rejection } = found;
     const group = unwatched.filter((other) => other.earlier === earlier);

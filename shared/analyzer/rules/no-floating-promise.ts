@@ -30,8 +30,7 @@ export const noFloatingPromise: Rule = {
   check(context) {
     const { file, facts, options } = context;
     for (const statement of file.nodesOfType('ExpressionStatement')) {
-      const dropped = droppedValues(statement.expression, options.void === true);
-      const floating = dropped.map((value) => asFloating(context, value)).find((found) => found !== undefined);
+      const floating = firstFloating(context, droppedValues(statement.expression, options.void === true));
       if (floating === undefined || riskOfLooseTask(facts, statement)?.isLikely) continue;
       if (isDroppedByTask(facts, floating.promise)) continue;
       const { promise, shape, rejection } = floating;
@@ -44,6 +43,12 @@ export const noFloatingPromise: Rule = {
     }
   },
 };
+
+function firstFloating(context: RuleContext, dropped: readonly Node[]): Floating | undefined {
+  let found: Floating | undefined;
+  for (const value of dropped) found ??= asFloating(context, value);
+  return found;
+}
 
 function asFloating({ facts }: RuleContext, dropped: Node): Floating | undefined {
   const promise = dropped.type === 'AwaitExpression' ? unwrap(dropped.argument) : dropped;
@@ -59,7 +64,7 @@ function asFloating({ facts }: RuleContext, dropped: Node): Floating | undefined
 }
 
 function isArrayOfPromises(facts: Facts, node: Node): boolean {
-  if (facts.holdsPromises(node) !== 'yes' || CHANGES_IN_PLACE.test(asMethodCall(node)?.method ?? '')) return false;
+  if (!facts.surelyHoldsPromises(node) || CHANGES_IN_PLACE.test(asMethodCall(node)?.method ?? '')) return false;
   const type = facts.collectionType(node);
   return type === 'array' || type === 'unknown';
 }

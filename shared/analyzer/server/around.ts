@@ -1,4 +1,4 @@
-import type { Facts } from '../facts/facts.ts';
+import { derivedOnce } from '../derived.ts';
 import type { IndexedFile } from '../indexed-file.ts';
 import type { FileContext } from '../rule.ts';
 import type { ModuleSummary } from '../summary/terms.ts';
@@ -9,13 +9,11 @@ import { replaySetUp } from './set-up.ts';
 import { isTest } from '../summary/tests.ts';
 import { mayAddToRouter, mayDecorateRoute } from './shapes.ts';
 
-const byAnalysis = new WeakMap<Facts, Server | undefined>();
 const ofPackage = new Kept((references, modules) => new Server(replaySetUp(references, modules)));
 
 /** The servers that a file adds to. Undefined, at no cost, for a file that adds to none. */
 export function serverAround(context: FileContext): Server | undefined {
-  if (!byAnalysis.has(context.facts)) byAnalysis.set(context.facts, find(context));
-  return byAnalysis.get(context.facts);
+  return derivedOnce(context.facts, find, () => find(context));
 }
 
 /** The modules of a file's package that set up a server, in an order that does not depend on the file. */

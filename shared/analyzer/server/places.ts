@@ -1,3 +1,4 @@
+import { derive } from '../derived.ts';
 import type { IndexedFile } from '../indexed-file.ts';
 import type { ModuleSummary, Site } from '../summary/terms.ts';
 import { unwrap, type Call, type Node } from '../syntax.ts';
@@ -5,17 +6,17 @@ import { displayPath } from './paths.ts';
 import type { RouteLayer } from './replay/things.ts';
 import type { Placed } from './table.ts';
 
-const callNodes = new WeakMap<IndexedFile, Map<unknown, Call>>();
+const callNodes = derive(
+  (file: IndexedFile) =>
+    new Map<unknown, Call>(file.nodesOfType('CallExpression').map((node) => [file.termOf(node), node])),
+);
 
 /** The node of a call in the file in hand. The calls of a chain all start at one offset, so its term finds it. */
 export function callAt(file: IndexedFile, site: Site): Call | undefined {
-  let nodes = callNodes.get(file);
-  if (nodes === undefined)
-    callNodes.set(file, (nodes = new Map(file.nodesOfType('CallExpression').map((node) => [file.termOf(node), node]))));
   // The site may be from another parse of the same text.
   const startingThere = ({ calls }: ModuleSummary): Site[] => calls.filter(({ start }) => start === site.start);
   if (site.module.path !== file.summary.path) return undefined;
-  return nodes.get(startingThere(file.summary)[startingThere(site.module).indexOf(site)]);
+  return callNodes(file).get(startingThere(file.summary)[startingThere(site.module).indexOf(site)]);
 }
 
 /** What to point at in a call: `app.post`, or in a chain `post` alone. */

@@ -1,5 +1,6 @@
 // What set-up code looks like, before any import is read. These tests decide which files and functions are followed.
 import { FRAMEWORK_PACKAGES, ROUTER_NAME, VERBS } from '../catalog/server-frameworks.ts';
+import { derive } from '../derived.ts';
 import { lastName, methodOf, receiverOf, type CallTerm, type ModuleSummary, type Term } from '../summary/terms.ts';
 
 const MOUNTING_METHODS = /^(use|register|route|openapi|addHook|addMiddlewares?|mountFolder|mountFile)$/;
@@ -44,14 +45,9 @@ export function mayAddToRouter(call: CallTerm): boolean {
     : false;
 }
 
-const verdicts = new WeakMap<ModuleSummary, boolean>();
-
-export function setsUpServer(module: ModuleSummary): boolean {
-  let verdict = verdicts.get(module);
-  if (verdict === undefined)
-    verdicts.set(module, (verdict = importsFramework(module) || module.calls.some(mayAddToRouter)));
-  return verdict;
-}
+export const setsUpServer = derive(
+  (module: ModuleSummary): boolean => importsFramework(module) || module.calls.some(mayAddToRouter),
+);
 
 /** Whether a call may be a decorator that declares a route. */
 export function mayDecorateRoute({ callee, use }: CallTerm): boolean {

@@ -1,3 +1,5 @@
+import type { Derivable } from '../derived.ts';
+
 /**
  * A summary is what remains of a file once its tree is gone: where each value comes from, and what each function
  * calls. Casts, destructuring and scopes are resolved away, so the facts handle few shapes.
@@ -209,7 +211,7 @@ export interface TypedTerm {
   args: readonly Term[];
 }
 
-export interface ModuleSummary {
+export interface ModuleSummary extends Derivable {
   path: string;
   text: string;
   /** `module.exports`. An ES module's exports are its members. */

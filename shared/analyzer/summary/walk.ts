@@ -32,6 +32,7 @@ function createModule(path: string, text: string): ModuleSummary {
     calls: [],
     countedUp: new Set(),
     countedDown: new Set(),
+    derived: new Map(),
   } as unknown as ModuleSummary;
   module.exports = createSlot('exports', module, 0);
   module.body = createFunction(module, 0, undefined);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { configSchema } from './schema.ts';
 
 /** The config's JSON schema, as `schema.json` holds it. Draft 7 is the one that every editor reads. */

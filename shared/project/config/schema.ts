@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { WORK_KINDS } from '../../analyzer/catalog/io-entry.ts';
 import { CAPS } from '../../analyzer/catalog/limiter-entry.ts';
 import { fixSettingsSchema } from '../../analyzer/fixes/settings-schema.ts';

@@ -1,5 +1,5 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { Lines } from '../../analyzer/lines.ts';
 import { UserError } from '../../errors.ts';
 import { asObject } from '../data-file.ts';

@@ -13,7 +13,7 @@ export async function scanWithTypes(
   const paths = targets.map(({ realPath }) => realPath);
   const types = new NativeTypes(snapshot.cwd, paths);
   try {
-    const scan = new Scan(snapshot, new Map(), { ...options, typesOf: (source) => types.oracleFor(source) });
+    const scan = new Scan(snapshot, new Map(), options, (source) => types.oracleFor(source));
     return { results: await scan.run(targets), notes: types.notes };
   } finally {
     types.close();

@@ -1,9 +1,15 @@
 import type { Launch } from '../../fixes/subject.ts';
 import { CHAIN_METHODS } from '../../summary/calls.ts';
+import type { CallTerm } from '../../summary/terms.ts';
 import { asMethodCall, unwrap, type NodeOf } from '../../syntax.ts';
 import type { Facts } from '../facts.ts';
 import { collectionOf, loopsAround } from './launches.ts';
 import { riskOf, type Risk } from './risk.ts';
+
+/** The summary rules most statements out, with no walk up the tree. */
+function mayBeRepeated(call: CallTerm | undefined): boolean {
+  return call !== undefined && (call.loop !== undefined || call.owner.passedTo !== undefined);
+}
 
 /**
  * The flood from a statement that a loop repeats, and whose task nothing joins. A bare call is also a floating
@@ -13,7 +19,7 @@ export function riskOfLooseTask(facts: Facts, statement: NodeOf<'ExpressionState
   const { expression } = statement;
   const isVoided = expression.type === 'UnaryExpression' && expression.operator === 'void';
   const task = unwrap(isVoided ? expression.argument : expression);
-  if (task.type !== 'CallExpression') return undefined;
+  if (task.type !== 'CallExpression' || !mayBeRepeated(facts.callOf(task))) return undefined;
   const [loop] = loopsAround(facts, statement);
   if (loop === undefined) return undefined;
   const external = facts.externalOf(task.callee);

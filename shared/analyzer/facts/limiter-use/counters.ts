@@ -1,4 +1,5 @@
 // Finds the counters with which a file's own gates count the tasks that run.
+import { derive } from '../../derived.ts';
 import { lastName, methodOf, spell, type FunctionTerm } from '../../summary/terms.ts';
 import { enclosingFunction, ownNodes, startOf, type FunctionNode, type Node } from '../../syntax.ts';
 import type { Facts } from '../facts.ts';
@@ -18,8 +19,6 @@ interface Change {
   name: string | undefined;
   isUp: boolean;
 }
-
-const countersByFile = new WeakMap<Facts, SlotCounter[]>();
 
 export function functionNodes({ file }: Facts): FunctionNode[] {
   return (['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression'] as const).flatMap(
@@ -55,11 +54,7 @@ export function namesComparedIn({ file }: Facts, test: Node): (string | undefine
   );
 }
 
-export function slotCounters(facts: Facts): SlotCounter[] {
-  let counters = countersByFile.get(facts);
-  if (counters === undefined) countersByFile.set(facts, (counters = findCounters(facts)));
-  return counters;
-}
+export const slotCounters = derive(findCounters);
 
 interface Body {
   fn: FunctionTerm;

@@ -1,6 +1,7 @@
 // Finds a file's calls that make a limiter or go through one.
 import type { LimiterSignature, Role } from '../../catalog/limiter-signature.ts';
 import { NAMES_A_LIMITER, packageNamed, signatureOf } from '../../catalog/limiter-signatures.ts';
+import { derive } from '../../derived.ts';
 import { lastName, methodOf, receiverOf, type CallTerm, type FunctionTerm } from '../../summary/terms.ts';
 import type { Node, NodeOf } from '../../syntax.ts';
 import type { Facts } from '../facts.ts';
@@ -20,7 +21,6 @@ export interface LimiterUse {
 
 const LIMITER_LIKE = /limit|queue|throttl|sema|^sem$|mutex|lock$|pool|gate$|bottleneck|schedul|acquire|exclusive/i;
 const TAKES_A_SLOT = /^[#_]?(acquire\w*|lock|enter|(wait|take|obtain)(For)?(Slot|Turn|Token|Permit|Capacity)?)$/i;
-const usesByFile = new WeakMap<Facts, LimiterUse[]>();
 
 /** Following a callee may parse other files, so one that nothing marks as a limiter is left alone. */
 function looksLikeLimiter(call: CallTerm): boolean {
@@ -75,20 +75,17 @@ function useOf(facts: Facts, node: LimiterUse['node'], call: CallTerm): LimiterU
   return { node, call, limiter, external, signature, args: argumentsByRole(facts, node.arguments, takes) };
 }
 
-export function limiterUses(facts: Facts): readonly LimiterUse[] {
-  let uses = usesByFile.get(facts);
-  if (uses === undefined) {
-    const { file } = facts;
-    const importsOne = NAMES_A_LIMITER.test(file.source.text);
-    usesByFile.set(facts, (uses = []));
-    for (const node of [...file.nodesOfType('NewExpression'), ...file.nodesOfType('CallExpression')]) {
-      const call = facts.callOf(node);
-      const use = call && (importsOne || looksLikeLimiter(call)) ? useOf(facts, node, call) : undefined;
-      if (use) uses.push(use);
-    }
+export const limiterUses = derive((facts: Facts): readonly LimiterUse[] => {
+  const { file } = facts;
+  const importsOne = NAMES_A_LIMITER.test(file.source.text);
+  const uses: LimiterUse[] = [];
+  for (const node of [...file.nodesOfType('NewExpression'), ...file.nodesOfType('CallExpression')]) {
+    const call = facts.callOf(node);
+    const use = call && (importsOne || looksLikeLimiter(call)) ? useOf(facts, node, call) : undefined;
+    if (use) uses.push(use);
   }
   return uses;
-}
+});
 
 /** The call that made a library's limiter, in any file. */
 export function makerOf({ external }: Pick<LimiterUse, 'external'>): CallTerm | undefined {

@@ -1,5 +1,5 @@
 // Finds where a function starts itself again, and the failure that leads there.
-import { lastName, type CallTerm, type FunctionTerm } from '../../summary/terms.ts';
+import { lastName, type CallTerm, type FunctionTerm, type Term } from '../../summary/terms.ts';
 import { asMethodCall, consumerOf, contains, enclosingFunction, endOf, ownNodes, startOf } from '../../syntax.ts';
 import type { Call, FunctionNode, Node } from '../../syntax.ts';
 import type { Facts } from '../facts.ts';
@@ -23,16 +23,30 @@ export interface Failure {
   attempt: Node;
 }
 
+/** `owner`, or a function around it, that has the term's last name. */
+function functionNamedAs(term: Term, owner: FunctionTerm): FunctionTerm | undefined {
+  const written = lastName(term);
+  let self = written === undefined ? undefined : owner;
+  while (self && self.name !== written) self = self.outer;
+  return self;
+}
+
+function mayRestart({ callee, args, owner }: CallTerm): boolean {
+  if (functionNamedAs(callee, owner)) return true;
+  for (const argument of args) if (functionNamedAs(argument, owner)) return true;
+  return false;
+}
+
 export function restartsIn(facts: Facts): Map<FunctionNode, Restart[]> {
   const { file } = facts;
   const restarts = new Map<FunctionNode, Restart[]>();
+  // Most files have none, and the summary is quicker to search than the tree.
+  if (!file.summary.calls.some(mayRestart)) return restarts;
   for (const call of file.nodesOfType('CallExpression')) {
     const { callee, owner } = facts.callOf(call) as CallTerm;
     for (const name of CALLS_ITS_ARGUMENT.test(lastName(callee) ?? '') ? call.arguments : [call.callee]) {
-      const written = lastName(file.termOf(name));
-      let self: FunctionTerm | undefined = owner;
-      while (self && self.name !== written) self = self.outer;
-      if (written === undefined || self === undefined || !facts.functionsOf(name).includes(self)) continue;
+      const self = functionNamedAs(file.termOf(name), owner);
+      if (self === undefined || !facts.functionsOf(name).includes(self)) continue;
       let node = enclosingFunction(call);
       while (node && file.termOf(node) !== self) node = enclosingFunction(node);
       if (node) restarts.set(node, [...(restarts.get(node) ?? []), { fn: node, call, name }]);

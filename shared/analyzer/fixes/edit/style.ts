@@ -1,6 +1,6 @@
+import { derive } from '../../derived.ts';
 import type { IndexedFile } from '../../indexed-file.ts';
 import { childrenOf, endOf, type Node } from '../../syntax.ts';
-import { perFile } from '../per-file.ts';
 import { endOfStatement } from './tokens.ts';
 
 /** How a file is written. What a fix adds is written the same way. */
@@ -47,7 +47,7 @@ function terminatorsIn(file: IndexedFile): string[] {
   );
 }
 
-export const styleOf = perFile((file): Style => {
+export const styleOf = derive((file: IndexedFile): Style => {
   const { path, text } = file.source;
   const isComponent = /\.(vue|svelte)$/.test(path);
   return {

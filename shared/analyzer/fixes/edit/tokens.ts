@@ -1,10 +1,10 @@
 // Finds what the tree has no nodes for: parentheses, commas, comments and line breaks.
+import { derive } from '../../derived.ts';
 import type { IndexedFile } from '../../indexed-file.ts';
 import type { Comment } from '../../source.ts';
 import { endOf, startOf, type Node, type Span } from '../../syntax.ts';
-import { perFile } from '../per-file.ts';
 
-const commentsOf = perFile(({ source }) => ({
+const commentsOf = derive(({ source }: IndexedFile) => ({
   byStart: new Map(source.comments.map((comment) => [comment.start, comment])),
   byEnd: new Map(source.comments.map((comment) => [comment.end, comment])),
 }));

@@ -1,14 +1,14 @@
 // `map` and `forEach` skip holes and fix the length first. A loop, or a library that iterates, does neither.
+import { derive } from '../../derived.ts';
 import type { IndexedFile } from '../../indexed-file.ts';
 import type { FileContext } from '../../rule.ts';
 import { asMethodCall, consumerOf, contains, descendants, endOf, isLoop, startOf, unwrap } from '../../syntax.ts';
 import type { Node } from '../../syntax.ts';
 import { ancestorsOf } from '../edit/places.ts';
-import { perFile } from '../per-file.ts';
 import { changesIn, isSamePath, pathOf, type Change } from './paths.ts';
 import { flowOf } from './reach.ts';
 
-const allChanges = perFile((file) => changesIn(file, descendants(file.source.program)));
+const allChanges = derive((file: IndexedFile) => changesIn(file, descendants(file.source.program)));
 
 const KEEPS_HOLES = /^(map|slice|concat|reverse|sort)$/;
 

@@ -1,4 +1,5 @@
 // Tasks that wait for each other hang under a cap, and a batching loader makes more requests under one.
+import { derive } from '../../derived.ts';
 import type { IndexedFile } from '../../indexed-file.ts';
 import type { FileContext } from '../../rule.ts';
 import {
@@ -13,7 +14,6 @@ import {
   type Node,
 } from '../../syntax.ts';
 import { ancestorsOf } from '../edit/places.ts';
-import { perFile } from '../per-file.ts';
 import { refuse } from '../unsafe.ts';
 import { changesIn, overlap, pathOf, readsIn, type Path, type Read } from './paths.ts';
 import type { Deferred } from './reach.ts';
@@ -32,7 +32,7 @@ function containerOf(value: Node): Node | undefined {
 }
 
 /** Where the file keeps a promise's `resolve`, so that other code can settle it. */
-const storedResolvers = perFile((file: IndexedFile): { executor: Node; path: Path }[] =>
+const storedResolvers = derive((file: IndexedFile): { executor: Node; path: Path }[] =>
   file.nodesOfType('NewExpression').flatMap(({ callee, arguments: [executor] }) => {
     const resolve = file.textOf(callee) === 'Promise' && isFunction(executor) ? executor.params[0] : undefined;
     const variable = resolve && file.variableOf(resolve);

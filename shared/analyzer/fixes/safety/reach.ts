@@ -1,3 +1,5 @@
+import { derive } from '../../derived.ts';
+import type { IndexedFile } from '../../indexed-file.ts';
 import type { FileContext } from '../../rule.ts';
 import type { FunctionTerm } from '../../summary/terms.ts';
 import {
@@ -9,13 +11,12 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax.ts';
-import { perFile } from '../per-file.ts';
 
 const MAX_DEPTH = 3;
 const FUNCTION_TYPES = ['ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration'] as const;
 
-const nodesByTerm = perFile(
-  (file) =>
+const nodesByTerm = derive(
+  (file: IndexedFile) =>
     new Map(
       FUNCTION_TYPES.flatMap((type): readonly FunctionNode[] => file.nodesOfType(type)).map((node) => [
         file.termOf(node),
