@@ -1,14 +1,44 @@
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundle, repositoryRoot } from '../scripts/bundle.ts';
+import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { bundle, NATIVE_PACKAGES, repositoryRoot } from '../scripts/bundle.ts';
 import { writeDeclarations } from '../scripts/declarations.ts';
+import { tuneForAnalysis } from './src/engine-tuning.ts';
+import { BYTECODE_NAME, compileScanner, OWN_URL, SCRIPT_NAME } from './src/scanner/precompiled.ts';
 
-rmSync(join(repositoryRoot, 'dist'), { recursive: true, force: true });
+const dist = join(repositoryRoot, 'dist');
+
+async function buildScanner(): Promise<void> {
+  const outfile = join(dist, SCRIPT_NAME);
+  await bundle({
+    entryPoints: ['cli/src/scanner/scanner.ts'],
+    outfile,
+    format: 'cjs',
+    banner: {},
+    define: { 'import.meta.url': OWN_URL },
+    external: [...NATIVE_PACKAGES, './types/typed-scan.ts'],
+    supported: { 'dynamic-import': false },
+  });
+  tuneForAnalysis();
+  // V8 would otherwise compile only the functions that have been called.
+  setFlagsFromString('--no-lazy');
+  const script = compileScanner(pathToFileURL(outfile));
+  setFlagsFromString('--lazy');
+  writeFileSync(join(dist, BYTECODE_NAME), script.createCachedData());
+}
+
+rmSync(dist, { recursive: true, force: true });
 // Split, so that a command loads only the code that it runs.
 await bundle({
-  entryPoints: { spillway: 'cli/src/main.ts', library: 'shared/library.ts' },
-  outdir: 'dist',
+  entryPoints: {
+    spillway: 'cli/src/main.ts',
+    library: 'shared/library.ts',
+    'scan-worker': 'cli/src/scanner/worker.ts',
+  },
+  outdir: dist,
   splitting: true,
   chunkNames: '[name]-[hash]',
 });
+await buildScanner();
 writeDeclarations('shared/library.ts', 'dist/types');

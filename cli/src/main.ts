@@ -1,34 +1,13 @@
 #!/usr/bin/env node
-import { messageOf, UserError } from '@spillway/core/errors';
-import { printable } from '@spillway/core/report/escape';
-import { VERSION } from '@spillway/core/version';
-import { Command, CommanderError } from 'commander';
-import { COMMANDS } from './commands/index.ts';
-import { ExitCode } from './exit-code.ts';
+import { tuneForAnalysis } from './engine-tuning.ts';
+import { loadScanner } from './scanner/precompiled.ts';
 
-function explainFailure(error: unknown): ExitCode {
-  // Commander has printed its own message.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.clean : ExitCode.failed;
-  const cause = messageOf(error).split('\n').map(printable).join('\n');
-  process.stderr.write(`spillway: ${error instanceof UserError ? cause : `unexpected error: ${cause}`}\n`);
-  if (process.env.SPILLWAY_DEBUG) console.error(error);
-  return ExitCode.failed;
-}
+const [command, ...flags] = process.argv.slice(2);
 
-// A reader that stops early, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  process.exit(error.code === 'EPIPE' ? undefined : explainFailure(error));
-});
-
-const program = new Command('spillway')
-  .description('Find async floods in your code, put them on a limiter, and audit the rate limits of your endpoints.')
-  .version(VERSION)
-  .exitOverride();
-for (const register of COMMANDS) register(program);
-
-try {
-  // With no argument, commander would misread the arguments under Electron, where the extension runs this.
-  await program.parseAsync(process.argv);
-} catch (error) {
-  process.exitCode = explainFailure(error);
+if (command === 'scan') tuneForAnalysis();
+// The scanner's bundle leaves out the type checker's client, which is as large as all the rest.
+if (command === 'scan' && !flags.includes('--types')) await loadScanner().runCommand();
+else {
+  const [{ runProgram }, { COMMANDS }] = await Promise.all([import('./program.ts'), import('./commands/index.ts')]);
+  await runProgram(COMMANDS);
 }

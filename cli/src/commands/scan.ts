@@ -4,8 +4,9 @@ import type { ScanProgress } from '@spillway/core/project/scan';
 import type { ScanReport } from '@spillway/core/project/scan-report';
 import { SCAN_FORMATS, type ScanFormat } from '@spillway/core/report/scan/formats';
 import { Option, type Command } from 'commander';
-import { tuneForAnalysis } from '../engine-tuning.ts';
+import { availableParallelism } from 'node:os';
 import { ExitCode } from '../exit-code.ts';
+import { collect, wholeNumber } from '../flag-values.ts';
 import { showProgress, wantsColor, writeResult } from '../output.ts';
 
 const FAILING_SEVERITIES = {
@@ -16,7 +17,8 @@ const FAILING_SEVERITIES = {
 } satisfies Record<string, Severity[]>;
 
 const PROGRESS_INTERVAL_MS = 200;
-const LONG_SCAN_FILES = 100;
+/** Each further thread costs as much memory as the last, and saves less time. */
+const MAX_DEFAULT_THREADS = 4;
 
 interface ScanFlags {
   format: ScanFormat;
@@ -28,13 +30,12 @@ interface ScanFlags {
   config?: string;
   baseline?: string;
   cache: boolean;
+  threads?: number;
 }
 
 function progressReporter(): (progress: ScanProgress) => void {
   let due = performance.now() + PROGRESS_INTERVAL_MS;
-  let analysed = 0;
   return ({ done, total }) => {
-    if (analysed++ === 0 && total - done > LONG_SCAN_FILES) tuneForAnalysis();
     if (performance.now() < due) return;
     due = performance.now() + PROGRESS_INTERVAL_MS;
     showProgress(`Scanning: ${done} of ${total} files`);
@@ -63,6 +64,7 @@ async function scan(paths: string[], flags: ScanFlags): Promise<void> {
       rules: flags.rule,
       types: flags.types,
       cache: flags.cache,
+      threads: flags.threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS),
       onProgress: progressReporter(),
     })
     .then(excuse)
@@ -90,10 +92,15 @@ export function registerScan(program: Command): void {
     .addOption(
       new Option('--preset <preset>', "the set of rules (default: the config's, or recommended)").choices(PRESETS),
     )
-    .option('--rule <name>', 'run just this rule (repeatable)', (name, names: string[] = []) => [...names, name])
+    .option('--rule <name>', 'run just this rule (repeatable)', collect)
     .option('--types', "also ask TypeScript's checker, which is slower and finds more")
     .option('--baseline <file>', 'report only what is not in this saved JSON report')
     .option('--config <file>', 'use this config file, not the nearest spillway.config.json')
     .option('--no-cache', 'neither read nor write the cache')
+    .option(
+      '--threads <n>',
+      `the most threads to analyse on (default: one for each core, up to ${MAX_DEFAULT_THREADS})`,
+      wholeNumber,
+    )
     .action(scan);
 }
