@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
-import { bundle, NATIVE_PACKAGES, repositoryRoot } from '../scripts/bundle.ts';
+import { bundle, repositoryRoot } from '../scripts/bundle.ts';
 import { writeDeclarations } from '../scripts/declarations.ts';
 import { tuneForAnalysis } from './src/engine-tuning.ts';
 import { BYTECODE_NAME, compileScanner, OWN_URL, SCRIPT_NAME } from './src/scanner/precompiled.ts';
@@ -17,7 +17,7 @@ async function buildScanner(): Promise<void> {
     format: 'cjs',
     banner: {},
     define: { 'import.meta.url': OWN_URL },
-    external: [...NATIVE_PACKAGES, './types/typed-scan.ts'],
+    external: ['./types/typed-scan.ts'],
     supported: { 'dynamic-import': false },
   });
   tuneForAnalysis();

@@ -1,11 +1,9 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { PAGES } from '../shared/report/pages.ts';
+import { bundleParser } from './bundle-parser.ts';
 
 export const repositoryRoot: string = fileURLToPath(new URL('..', import.meta.url));
-
-/** These load native binaries, so they are installed beside a bundle, not into it. */
-export const NATIVE_PACKAGES: string[] = ['oxc-parser'];
 
 // Bundled CommonJS dependencies call `require`, which an ES module lacks.
 const REQUIRE_SHIM =
@@ -40,10 +38,9 @@ export async function bundle(options: BuildOptions): Promise<void> {
     target: 'node20.19',
     format: 'esm',
     mainFields: ['module', 'main'],
-    external: NATIVE_PACKAGES,
     banner: { js: REQUIRE_SHIM },
     logLevel: 'warning',
     ...options,
-    plugins: [embedPages, englishOnly, ...(options.plugins ?? [])],
+    plugins: [embedPages, englishOnly, bundleParser, ...(options.plugins ?? [])],
   });
 }
