@@ -55,7 +55,7 @@ export const bundleParser: Plugin = {
   setup(bundler) {
     bundler.onLoad({ filter: PARSER_FILE }, ({ path }) => {
       const name = path.split(PARSER_FILE).at(-1)?.replaceAll(sep, '/') ?? '';
-      return { contents: UNUSED.test(name) ? 'module.exports = {};' : edited(path, EDITS[name] ?? []) };
+      return { contents: UNUSED.test(name) ? 'export const Visitor = undefined;' : edited(path, EDITS[name] ?? []) };
     });
   },
 };
