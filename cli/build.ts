@@ -31,14 +31,18 @@ async function buildScanner(): Promise<void> {
 rmSync(dist, { recursive: true, force: true });
 // Split, so that a command loads only the code that it runs.
 await bundle({
-  entryPoints: {
-    spillway: 'cli/src/main.ts',
-    library: 'shared/library.ts',
-    'scan-worker': 'cli/src/scanner/worker.ts',
-  },
+  entryPoints: { spillway: 'cli/src/main.ts', library: 'shared/library.ts' },
   outdir: dist,
   splitting: true,
   chunkNames: '[name]-[hash]',
+});
+// A thread starts sooner from CommonJS, which needs no module loader.
+await bundle({
+  entryPoints: ['cli/src/scanner/worker.ts'],
+  outfile: join(dist, 'scan-worker.cjs'),
+  format: 'cjs',
+  define: { 'import.meta.url': OWN_URL },
+  banner: { js: `const ${OWN_URL} = require('node:url').pathToFileURL(__filename);` },
 });
 await buildScanner();
 writeDeclarations('shared/library.ts', 'dist/types');

@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 import { tuneForAnalysis } from './engine-tuning.ts';
+import { threadAheadOfScan } from './scanner/head-start.ts';
 import { loadScanner } from './scanner/precompiled.ts';
 
 const [command, ...flags] = process.argv.slice(2);
 
 if (command === 'scan') tuneForAnalysis();
 // The scanner's bundle leaves out the type checker's client, which is as large as all the rest.
-if (command === 'scan' && !flags.includes('--types')) await loadScanner().runCommand();
-else {
+if (command === 'scan' && !flags.includes('--types')) {
+  const spareThread = threadAheadOfScan(flags);
+  await loadScanner().runCommand(spareThread);
+} else {
   const [{ runProgram }, { COMMANDS }] = await Promise.all([import('./program.ts'), import('./commands/index.ts')]);
   await runProgram(COMMANDS);
 }

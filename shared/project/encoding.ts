@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 export interface Encoding {
   charset: 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
@@ -25,6 +25,7 @@ function isDamagedUtf8(bytes: Buffer): boolean {
 }
 
 function decodeUtf8(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString('latin1').replace(SEQUENCE_OR_BYTE, (piece) => {
     const sequence = Buffer.from(piece, 'latin1');

@@ -4,8 +4,8 @@ import type { ActiveRule } from '../analyzer/rule.ts';
 import type { Settings } from '../analyzer/settings.ts';
 import { activeRules, type RuleChoice } from './config/active-rules.ts';
 import type { Config } from './config/config.ts';
+import { digestOf } from './digest.ts';
 import { remember } from './memo.ts';
-import { digestOf } from './sources.ts';
 
 export interface FixChoice {
   /** Whether to work out fixes. Defaults to true. */

@@ -13,7 +13,7 @@ import { pacer } from './pace.ts';
 import { realPathOf, relativePath } from './paths.ts';
 import { refusalFor, RefusedFile } from './refused.ts';
 import type { Refusal } from './scan-report.ts';
-import { digestOf } from './sources.ts';
+import { digestOf } from './digest.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Lines and columns start at 1. */

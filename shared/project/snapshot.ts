@@ -3,6 +3,7 @@ import type { Host, PackageInfo } from '../analyzer/host.ts';
 import { IndexedFile } from '../analyzer/indexed-file.ts';
 import type { ModuleSummary } from '../analyzer/summary/terms.ts';
 import { configFinder, type Config } from './config/config.ts';
+import { digestOf } from './digest.ts';
 import type { Search } from './discover/discover.ts';
 import { memoize, remember } from './memo.ts';
 import { readPackageInfo } from './packages.ts';
@@ -13,7 +14,7 @@ import { RefusedFile } from './refused.ts';
 import { Resolver } from './resolve/resolver.ts';
 import type { Roots } from './roots.ts';
 import { ServerFiles } from './server-files.ts';
-import { digestOf, type SourceText } from './sources.ts';
+import type { SourceText } from './sources.ts';
 
 export interface ParsedFile {
   file: IndexedFile;

@@ -1,6 +1,6 @@
-import { hash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { messageOf } from '../errors.ts';
+import { digestOf } from './digest.ts';
 import { decode, withoutByteOrderMark } from './encoding.ts';
 import { RefusedFile } from './refused.ts';
 import { stampOf } from './stamps.ts';
@@ -17,10 +17,6 @@ export interface SourceText {
 export interface Stamp {
   stamp: string;
   version: string;
-}
-
-export function digestOf(content: string | Uint8Array): string {
-  return hash('sha1', content, 'base64url');
 }
 
 export function checkSize(size: number): void {

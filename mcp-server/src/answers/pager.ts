@@ -1,5 +1,5 @@
 import { UserError } from '@spillway/core/errors';
-import { digestOf } from '@spillway/core/project/sources';
+import { digestOf } from '@spillway/core/project/digest';
 import { MAX_ANSWER_SIZE, shrink, sizeOf } from './size.ts';
 
 const MAX_HEAD_SIZE = 8000;

@@ -47,13 +47,3 @@ export const fixSettingsSchema = z
     if (settings.limiter === undefined || known.includes(settings.limiter)) return;
     context.addIssue({ code: 'custom', path: ['limiter'], message: `must be one of ${known.join(', ')}` });
   }) satisfies z.ZodType<FixSettings>;
-
-/** The settings with each `from` passed through `resolve`, which makes a relative one absolute. */
-export function resolveFixSources(settings: FixSettings, resolve: (from: string) => string): FixSettings {
-  const { helper, targets } = settings;
-  return {
-    ...settings,
-    ...(helper && { helper: { ...helper, from: resolve(helper.from) } }),
-    ...(targets && { targets: targets.map((target) => ({ ...target, from: resolve(target.from) })) }),
-  };
-}

@@ -35,3 +35,13 @@ export interface FixSettings {
   helper?: Omit<LimiterTarget, 'id'>;
   targets?: readonly LimiterTarget[];
 }
+
+/** The settings with each `from` passed through `resolve`, which makes a relative one absolute. */
+export function resolveFixSources(settings: FixSettings, resolve: (from: string) => string): FixSettings {
+  const { helper, targets } = settings;
+  return {
+    ...settings,
+    ...(helper && { helper: { ...helper, from: resolve(helper.from) } }),
+    ...(targets && { targets: targets.map((target) => ({ ...target, from: resolve(target.from) })) }),
+  };
+}

@@ -52,6 +52,9 @@ function misread(context: RuleContext, call: Call): Report | undefined {
       ? { node: first, message: `\`${name}\` takes the promise for its clean-up function, and drops a rejection.` }
       : undefined;
   }
+  // Telling lodash from a method may parse other files, and nearly every callback is plainly synchronous.
+  const candidates = name.startsWith('replace') ? [second] : [first, second];
+  if (!candidates.some((candidate) => candidate && facts.returnsPromise(candidate) === 'yes')) return undefined;
   const style = lodashName(facts.references, callee) ? 'lodash' : 'method';
   const collection = style === 'lodash' ? first : ARRAY_METHODS.test(name) ? asMethodCall(call)?.receiver : undefined;
   const callback = style === 'lodash' || name.startsWith('replace') ? second : first;

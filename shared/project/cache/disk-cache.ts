@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { VERSION } from '../../version.ts';
+import { digestOf } from '../digest.ts';
 import { remember } from '../memo.ts';
 import type { Outcome } from '../outcome.ts';
 import type { Premise } from '../questions.ts';
 import type { KeptResult, Results } from '../results.ts';
-import { digestOf, type Sources, type Stamp } from '../sources.ts';
-import { CACHE_EXTENSION, cacheFolder, writeCacheFile } from './folder.ts';
+import type { Sources, Stamp } from '../sources.ts';
+import { cacheFileFor, writeCacheFile } from './folder.ts';
 
 const FORMAT_VERSION = 1;
 
@@ -21,15 +21,17 @@ interface Stored {
   stamps: [path: string, stamp: Stamp][];
 }
 
+let build: string | undefined;
+
 /** The first line of a cache file. It differs for another format, another build of Spillway, or a damaged body. */
 function headerFor(body: string | Buffer): string {
-  const build = digestOf(readFileSync(new URL(import.meta.url)));
+  build ??= digestOf(readFileSync(new URL(import.meta.url)));
   return `spillway-cache ${FORMAT_VERSION} ${VERSION} ${build} ${digestOf(body)}\n`;
 }
 
 /** Carries one working directory's results to the next process. Whatever goes wrong with it costs only time. */
 export class DiskCache {
-  readonly #name: string;
+  readonly #file: string;
   #isLoaded = false;
 
   constructor(
@@ -37,7 +39,7 @@ export class DiskCache {
     private readonly results: Results,
     private readonly sources: Sources,
   ) {
-    this.#name = Buffer.from(digestOf(cwd), 'base64url').toString('hex', 0, 10) + CACHE_EXTENSION;
+    this.#file = cacheFileFor(cwd);
   }
 
   load(): void {
@@ -64,7 +66,7 @@ export class DiskCache {
     const stamps = [...this.sources.stamps].filter(([path]) => exists(path));
     try {
       const body = JSON.stringify({ premises: [...indexes.keys()], results, stamps } satisfies Stored);
-      writeCacheFile(this.#name, headerFor(body) + body);
+      writeCacheFile(this.#file, headerFor(body) + body);
     } catch {
       // A read-only or full disk must not fail the scan.
     }
@@ -72,7 +74,7 @@ export class DiskCache {
 
   #read(): Stored | undefined {
     try {
-      const content = readFileSync(join(cacheFolder(), this.#name));
+      const content = readFileSync(this.#file);
       const bodyStart = content.indexOf('\n') + 1;
       const body = content.subarray(bodyStart);
       return content.toString('utf8', 0, bodyStart) === headerFor(body) ? JSON.parse(body.toString()) : undefined;

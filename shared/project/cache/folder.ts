@@ -1,9 +1,10 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { digestOf } from '../digest.ts';
 import { statOf } from '../paths.ts';
 
-export const CACHE_EXTENSION = '.spillway-cache';
+const CACHE_EXTENSION = '.spillway-cache';
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** Among the user's other caches, so that a scan leaves nothing in a repository. */
@@ -15,14 +16,18 @@ export function cacheFolder(): string {
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'spillway');
 }
 
+/** Where the results of scans from this working directory are kept. */
+export function cacheFileFor(cwd: string): string {
+  return join(cacheFolder(), Buffer.from(digestOf(cwd), 'base64url').toString('hex', 0, 10) + CACHE_EXTENSION);
+}
+
 /** Replaces the file in one step, so that scans which run at once never read half of it. */
-export function writeCacheFile(name: string, content: string): void {
-  const folder = cacheFolder();
-  const path = join(folder, name);
+export function writeCacheFile(path: string, content: string): void {
+  const folder = dirname(path);
   // Findings quote source, so they are for this user alone.
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   if (statOf(path) === undefined) removeOldFiles(folder);
-  const draft = join(folder, `${process.pid}-${name}`);
+  const draft = join(folder, `${process.pid}-${basename(path)}`);
   try {
     writeFileSync(draft, content, { mode: 0o600 });
     renameSync(draft, path);

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { resolveFixSources } from '../../analyzer/fixes/settings-schema.ts';
+import { resolveFixSources } from '../../analyzer/fixes/settings.ts';
 import type { Settings } from '../../analyzer/settings.ts';
 import { UserError } from '../../errors.ts';
 import { readTextFile } from '../data-file.ts';

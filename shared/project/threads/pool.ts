@@ -1,14 +1,6 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Assignment, Delivery, Job } from './messages.ts';
-
-/** The build puts it beside this module's bundle. */
-const ENTRY = './scan-worker.js';
-
-const LIMITS = {
-  /** The native parser runs on the thread's stack, and the limit on nesting assumes the main thread's. */
-  stackSizeMb: 8,
-};
+import { startThread } from './thread.ts';
 
 export interface ScanWorker {
   thread: number;
@@ -17,32 +9,33 @@ export interface ScanWorker {
   stop(): void;
 }
 
-function noteFailure(error: unknown): undefined {
-  if (process.env.SPILLWAY_DEBUG) console.error(error);
-  return undefined;
+const spares: Worker[] = [];
+
+/** Gives the next scan a thread that was started ahead of it. */
+export function offerThread(worker: Worker): void {
+  spares.push(worker);
 }
 
-function start(assignment: Assignment, signal: AbortSignal | undefined): ScanWorker {
-  const worker = new Worker(new URL(ENTRY, import.meta.url), { workerData: assignment, resourceLimits: LIMITS });
-  // An error after the scan has stopped listening must not end the process.
-  worker.on('error', noteFailure);
-  return {
-    thread: assignment.thread,
-    delivery: once(worker, 'message', { signal }).then(
-      ([delivery]) => delivery,
-      () => undefined,
-    ),
-    stop: () => void worker.terminate(),
+function assign(worker: Worker, assignment: Assignment, signal: AbortSignal | undefined): ScanWorker {
+  const stop = (): void => {
+    signal?.removeEventListener('abort', stop);
+    void worker.terminate();
   };
+  signal?.addEventListener('abort', stop);
+  const delivery = new Promise<Delivery | undefined>((resolve) => {
+    worker.once('message', resolve).once('exit', () => resolve(undefined));
+  });
+  worker.ref();
+  worker.postMessage(assignment);
+  return { thread: assignment.thread, delivery, stop };
 }
 
 /** Starts the threads after the first, which is the caller's. Where some cannot be had, the others do their share. */
 export function startWorkers(job: Job, signal: AbortSignal | undefined): ScanWorker[] {
   const workers: ScanWorker[] = [];
-  try {
-    for (let thread = 1; thread < job.threads; thread++) workers.push(start({ ...job, thread }, signal));
-  } catch (error) {
-    noteFailure(error);
+  for (let thread = 1; thread < job.threads; thread++) {
+    const worker = spares.pop() ?? startThread();
+    if (worker) workers.push(assign(worker, { ...job, thread }, signal));
   }
   return workers;
 }

@@ -1,4 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { parentPort, type MessagePort } from 'node:worker_threads';
 import { Batch, type Analysed } from '../batch.ts';
 import { pacer } from '../pace.ts';
 import { planner } from '../plan.ts';
@@ -9,7 +10,9 @@ import type { Assignment, Delivery } from './messages.ts';
 
 /** A worker thread's whole life. It shares no trees or summaries with the others, and parses its own imports. */
 export async function serveScan(): Promise<void> {
-  const { project: options, overlays, analysis, targets, claims, threads, thread }: Assignment = workerData;
+  const port = parentPort as MessagePort;
+  const [assignment] = await once(port, 'message');
+  const { project: options, overlays, analysis, targets, claims, threads, thread }: Assignment = assignment;
   const project = openProject(options);
   for (const [path, source] of overlays) project.sources.overlays.set(path, source);
   project.summaries.shareAmong(threads);
@@ -23,5 +26,5 @@ export async function serveScan(): Promise<void> {
     analysed.push(file);
     await pause();
   }
-  parentPort?.postMessage({ analysed, stamps: project.sources.stamps } satisfies Delivery);
+  port.postMessage({ analysed, stamps: project.sources.stamps } satisfies Delivery);
 }
