@@ -13,6 +13,9 @@ const UNUSED = /^visit\/|lazy|_range\.js$/;
 /** Without its own `require`, a file's lazy imports are the bundler's to follow. */
 const BUNDLE_REQUIRES: Edit = [/^const require = createRequire\(import\.meta\.url\);$/m, ''];
 
+/** A timer frees an idle buffer. Each new one costs a full garbage collection, and an unused one next to no memory. */
+const KEEP_BUFFER: Edit = [/^ +clearBuffersTimeout = setTimeout\(.*\n.*\.unref\(\);$/m, ''];
+
 const BINDINGS: Edit[] = [
   [/createRequire\(import\.meta\.url\)/, "createRequire($&.resolve('oxc-parser/src-js/bindings'))"],
   // A binary of another version would lay its trees out differently from what the bundle reads.
@@ -35,6 +38,7 @@ const SHARE_DECORATORS: Edit[] = [
 const EDITS: Record<string, Edit[]> = {
   'index.js': [BUNDLE_REQUIRES],
   'bindings.js': BINDINGS,
+  'raw-transfer/common.js': [KEEP_BUFFER],
   'raw-transfer/eager.js': [BUNDLE_REQUIRES],
   'generated/deserialize/js.js': DESERIALIZER,
   'generated/deserialize/ts.js': [...DESERIALIZER, ...SHARE_DECORATORS],

@@ -28,13 +28,13 @@ export interface OutcomeOptions {
 /** A rule that throws costs this file, and no other. */
 export function outcomeOf(
   file: IndexedFile,
-  plan: Plan,
+  { settings, rules, fixes }: Plan,
   snapshot: Snapshot,
   { eslint = 'all', types }: OutcomeOptions = {},
 ): Outcome {
-  const host = { ...snapshot.hostFor(file.summary), types };
+  const host = snapshot.hostFor(file.summary, types);
   try {
-    const findings = withoutSuppressed(analyze(file, { ...plan, host }), file.source, eslint);
+    const findings = withoutSuppressed(analyze(file, { host, settings, rules, fixes }), file.source, eslint);
     return { findings: withFingerprints(findings, file.source.text), premises: [...host.premises] };
   } catch (error) {
     return { ...refusedOutcome(error), premises: [...host.premises] };

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { Host, PackageInfo } from '../analyzer/host.ts';
 import { IndexedFile } from '../analyzer/indexed-file.ts';
 import type { ModuleSummary } from '../analyzer/summary/terms.ts';
+import type { TypeOracle } from '../analyzer/type-oracle.ts';
 import { configFinder, type Config } from './config/config.ts';
 import { digestOf } from './digest.ts';
 import type { Search } from './discover/discover.ts';
@@ -75,7 +76,7 @@ export class Snapshot implements Search {
   }
 
   /** A host for one analysis of one file, which notes what it is asked. */
-  hostFor(own: ModuleSummary): RecordingHost {
+  hostFor(own: ModuleSummary, types?: TypeOracle): RecordingHost {
     const premises = new Set<Premise>();
     // Holds each summary for the whole analysis, so that a file has one identity even if the store drops it.
     const modules = new Map<string, ModuleSummary | undefined>([[own.path, own]]);
@@ -107,6 +108,7 @@ export class Snapshot implements Search {
       importedModule: (specifier, importer) => importsOf(importer)(specifier),
       packageOf,
       serverModules,
+      types,
     };
   }
 

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { messageOf } from '../errors.ts';
 import { digestOf } from './digest.ts';
 import { decode, withoutByteOrderMark } from './encoding.ts';
@@ -22,6 +22,20 @@ export interface Stamp {
 export function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES)
     throw new RefusedFile({ reason: `larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB` });
+}
+
+let scratch = Buffer.alloc(0);
+
+/** Good until the next call. A buffer for each file, as `readFileSync` makes, costs as much as the reading. */
+function bytesOf(path: string, expectedSize: number): Buffer {
+  if (scratch.length <= expectedSize) scratch = Buffer.allocUnsafeSlow(expectedSize * 2 + 1);
+  const descriptor = openSync(path, 'r');
+  try {
+    const size = readSync(descriptor, scratch, 0, scratch.length, 0);
+    return size === expectedSize ? scratch.subarray(0, size) : readFileSync(path);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export function sourceTextOf(text: string): SourceText {
@@ -63,7 +77,7 @@ export class Sources {
       if (!stats.isFile()) throw new RefusedFile({ reason: 'not a regular file' });
       checkSize(stats.size);
       const stamp = stampOf(stats);
-      const bytes = readFileSync(path);
+      const bytes = bytesOf(path, stats.size);
       const version = digestOf(bytes);
       if (stamp !== undefined) this.stamps.set(path, { stamp, version });
       return { bytes, version };

@@ -88,7 +88,8 @@ export class Facts {
         ? [callee.object, ...call.arguments]
         : call.arguments;
     const [collection, callback] = operands;
-    return collection && callback ? { ...iteration, call, collection, callback } : undefined;
+    const { method, style } = iteration;
+    return collection && callback ? { method, style, call, collection, callback } : undefined;
   }
 
   // Is this a promise, and can it reject?

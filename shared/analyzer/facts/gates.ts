@@ -88,6 +88,9 @@ function isSeeded(first: Term | undefined): boolean {
 /** Whether calling `fn` waits for a free slot. */
 export function isGate(references: References, fn: FunctionTerm): boolean {
   if (!fn.hasBody) return false;
-  const parts = partsOf(references, fn);
+  // Following its helpers is the slow part, and most files have nothing to count with, wait on or race.
+  const { module } = fn;
+  const hasMeans = module.countedDown.size > 0 || ['Promise', 'race'].some((name) => callsNamed(module, name).length);
+  const parts = hasMeans ? partsOf(references, fn) : [];
   return countsSlots(parts) || parksCallers(parts) || racesForRoom(parts) || chainsTasks(references, fn);
 }

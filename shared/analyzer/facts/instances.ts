@@ -1,7 +1,7 @@
-import type { CallTerm, TypedTerm } from '../summary/terms.ts';
+import type { CallTerm, Term, TypedTerm } from '../summary/terms.ts';
 import { resultsOf } from './call-results.ts';
 import type { References } from './references.ts';
-import { externalResult, gather, GLOBAL, NO_VALUES, ofKind, type CollectionType, type Values } from './values.ts';
+import { externalResult, gather, GLOBAL, NO_VALUES, type CollectionType, type Values } from './values.ts';
 
 const COLLECTION_TYPES: ReadonlyMap<string, CollectionType> = new Map([
   ['Array', 'array'],
@@ -44,14 +44,19 @@ export function typedValues(references: References, { type, args }: TypedTerm): 
   if (type.kind === 'name' && type.variable === undefined) return builtInType(references, type.name, args);
   const named = references.of(type);
   // An alias names the values themselves, not their constructor.
-  const alias = ofKind(named, 'slot')
-    .flatMap(({ values }) => values)
-    .find((term) => term.kind === 'alias');
+  const alias = aliasAmong(named);
   if (alias) {
     const included = alias.includes === undefined ? NO_VALUES : references.of(args[alias.includes]);
     return [...named.filter((value) => value.kind !== 'slot'), ...included];
   }
   return instancesOf(references, named).filter((value) => value.kind !== 'external' || value.from !== GLOBAL);
+}
+
+function aliasAmong(named: Values): Extract<Term, { kind: 'alias' }> | undefined {
+  for (const value of named) {
+    if (value.kind === 'slot') for (const term of value.values) if (term.kind === 'alias') return term;
+  }
+  return undefined;
 }
 
 function builtInType(references: References, name: string, args: TypedTerm['args']): Values {

@@ -1,3 +1,4 @@
+import { withCommas } from '../../with-commas.ts';
 import { combinatorOf, launchesOf } from '../facts/fan-out/launches.ts';
 import { riskOfLooseTask } from '../facts/fan-out/loose-tasks.ts';
 import { riskOf, type Risk } from '../facts/fan-out/risk.ts';
@@ -68,12 +69,12 @@ function describe({ file }: RuleContext, { launch, size, work }: Risk): string {
   const item = size.origin === 'query' ? 'row' : 'item';
   const isCounted = launch.collection === undefined || launch.collection.type === 'ObjectExpression';
   const each = launch.collection && !isCounted ? `${item} of ${quote(file, launch.collection)}` : 'round of the loop';
-  const count = size.max === undefined ? 'all' : `up to ${size.max.toLocaleString('en')}`;
+  const count = size.max === undefined ? 'all' : `up to ${withCommas(size.max)}`;
   return `One ${work.unit} per ${each}, ${count} at once.`;
 }
 
 function quoteLimit({ measured: { origin, limit, windowMs } }: MeasuredUse): string {
-  return `${origin} allows ${limit.toLocaleString('en')} requests in ${Number((windowMs / 1000).toFixed(1))} s.`;
+  return `${origin} allows ${withCommas(limit)} requests in ${Number((windowMs / 1000).toFixed(1))} s.`;
 }
 
 function taskRate({ measured: { limit, windowMs }, requests }: MeasuredUse): Rate {
@@ -86,6 +87,6 @@ function sizeClue({ file }: RuleContext, { launch, size }: Risk): Clue {
   const note =
     size.max === undefined
       ? 'nothing in sight bounds how many there are'
-      : `there can be ${size.max.toLocaleString('en')}`;
+      : `there can be ${withCommas(size.max)}`;
   return size.clue ?? { site: file.siteOf(source), note };
 }

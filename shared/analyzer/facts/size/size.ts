@@ -1,3 +1,4 @@
+import { withCommas } from '../../../with-commas.ts';
 import type { Clue } from '../../rule.ts';
 import type { Site } from '../../summary/terms.ts';
 
@@ -21,7 +22,7 @@ export const EMPTY: Size = { kind: 'small', max: 0, names: [] };
 export const UNKNOWN_SIZE: Size = { kind: 'unknown', names: [] };
 
 export function capped(max: number | undefined, site?: Site, note?: string): Size {
-  const clue = site && note && max !== undefined ? { site, note: `${note} ${max.toLocaleString('en')}` } : undefined;
+  const clue = site && note && max !== undefined ? { site, note: `${note} ${withCommas(max)}` } : undefined;
   return { kind: 'capped', max, clue, names: [] };
 }
 
