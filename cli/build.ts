@@ -31,11 +31,13 @@ async function buildScanner(): Promise<void> {
 rmSync(dist, { recursive: true, force: true });
 // Split, so that a command loads only the code that it runs.
 await bundle({
-  entryPoints: { spillway: 'cli/src/main.ts', library: 'shared/library.ts' },
+  entryPoints: { 'all-commands': 'cli/src/all-commands.ts', library: 'shared/library.ts' },
   outdir: dist,
   splitting: true,
   chunkNames: '[name]-[hash]',
 });
+// In one piece, since every start pays for each file that it imports.
+await bundle({ entryPoints: { spillway: 'cli/src/main.ts' }, outdir: dist });
 // A thread starts sooner from CommonJS, which needs no module loader.
 await bundle({
   entryPoints: ['cli/src/scanner/worker.ts'],

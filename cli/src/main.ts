@@ -10,7 +10,4 @@ if (command === 'scan') tuneForAnalysis();
 if (command === 'scan' && !flags.includes('--types')) {
   const spareThread = threadAheadOfScan(flags);
   await loadScanner().runCommand(spareThread);
-} else {
-  const [{ runProgram }, { COMMANDS }] = await Promise.all([import('./program.ts'), import('./commands/index.ts')]);
-  await runProgram(COMMANDS);
-}
+} else await import(new URL('all-commands.js', import.meta.url).href);

@@ -1,10 +1,10 @@
-import ignore, { type Ignore } from 'ignore';
 import { basename, dirname, join } from 'node:path';
 import type { Config } from '../config/config.ts';
 import { readTextFile } from '../data-file.ts';
 import { memoize, remember } from '../memo.ts';
 import { languageOf } from '../parse/languages.ts';
-import { ancestorsOf, isWithin, relativePath, statOf } from '../paths.ts';
+import { ancestorsOf, isWithin, statOf } from '../paths.ts';
+import { IgnorePatterns } from './patterns.ts';
 
 const FOREIGN_FOLDERS: ReadonlySet<string> = new Set(
   `node_modules bower_components jspm_packages third_party third-party vendored dist __generated__ storybook-static
@@ -17,35 +17,19 @@ const OUTPUT_FOLDERS: ReadonlySet<string> = new Set(['build', 'out', 'coverage']
 const VENDOR_PARENTS = /^(public|static|assets|lib|libs|js|javascripts?|scripts|src)$/;
 const MACHINE_FILE = /[.-]min\.[cm]?js$|\.(bundle|chunk)\.[cm]?js$|\.(generated|gen)\.\w+$|^\.pnp\./;
 
-interface Patterns {
-  base: string;
-  matcher: Ignore;
-}
-
-function patternsAt(base: string, patterns: string | readonly string[]): Patterns {
-  return { base, matcher: ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns) };
-}
-
-/** True to ignore, false for a `!` pattern, and undefined where nothing matches. */
-function verdictOf({ base, matcher }: Patterns, path: string, isFolder: boolean): boolean | undefined {
-  if (path === base || !isWithin(base, path)) return undefined;
-  const { ignored, unignored } = matcher.test(relativePath(base, path) + (isFolder ? '/' : ''));
-  return ignored || unignored ? ignored : undefined;
-}
-
 /** What a walk from one folder leaves out. That folder was asked for, so patterns that exclude it are set aside. */
 export class Exclusions {
   readonly #top: string;
-  readonly #ignoredByConfig = new Map<Config, Patterns | undefined>();
+  readonly #ignoredByConfig = new Map<Config, IgnorePatterns | undefined>();
 
   /** Innermost first. */
-  readonly #gitPatternsIn: (directory: string) => Patterns[] = memoize((directory) => {
+  readonly #gitPatternsIn: (directory: string) => IgnorePatterns[] = memoize((directory) => {
     const isRepository = statOf(join(directory, '.git')) !== undefined;
     const own = ['.gitignore', ...(isRepository ? ['.git/info/exclude'] : [])]
       .flatMap((name) => readTextFile(join(directory, name)) ?? [])
-      .map((text) => patternsAt(directory, text.split(/\r\n?|\n/)));
+      .map((text) => new IgnorePatterns(directory, text.split(/\r\n?|\n/)));
     const outer = isRepository || directory === this.#top ? [] : this.#gitPatternsIn(dirname(directory));
-    return [...own, ...outer.filter((patterns) => !verdictOf(patterns, directory, true))];
+    return [...own, ...outer.filter((patterns) => !patterns.verdictOn(directory, true))];
   });
 
   constructor(
@@ -77,12 +61,12 @@ export class Exclusions {
     const directory = dirname(path);
     const configured = remember(this.#ignoredByConfig, this.configOf(directory), (config) => {
       const patterns =
-        config.path && config.ignore ? patternsAt(dirname(config.path), anchored(config.ignore)) : undefined;
-      return patterns && !verdictOf(patterns, this.start, true) ? patterns : undefined;
+        config.path && config.ignore ? new IgnorePatterns(dirname(config.path), anchored(config.ignore)) : undefined;
+      return patterns && !patterns.verdictOn(this.start, true) ? patterns : undefined;
     });
-    if (configured && verdictOf(configured, path, isFolder)) return true;
+    if (configured?.verdictOn(path, isFolder)) return true;
     for (const patterns of this.#gitPatternsIn(directory)) {
-      const verdict = verdictOf(patterns, path, isFolder);
+      const verdict = patterns.verdictOn(path, isFolder);
       if (verdict !== undefined) return verdict;
     }
     return false;

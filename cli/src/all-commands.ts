@@ -1,0 +1,5 @@
+// Every run but a plain scan starts here.
+import { COMMANDS } from './commands/index.ts';
+import { runProgram } from './program.ts';
+
+await runProgram(COMMANDS);
