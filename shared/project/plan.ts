@@ -21,6 +21,9 @@ export interface Plan {
   rules: readonly ActiveRule[];
   settings: Settings;
   fixes: boolean;
+}
+
+export interface IdentifiedPlan extends Plan {
   /** Equal for plans that give equal results. */
   id: string;
 }
@@ -30,6 +33,10 @@ export function planWith(rules: readonly ActiveRule[], config: Config, { fixes =
   const chosen = { ...config.settings.fix, ...Object.fromEntries(overrides) };
   // The analyzer keeps its catalog for as long as it is given the same object.
   const settings = overrides.length === 0 ? config.settings : { ...config.settings, fix: chosen };
+  return { rules, settings, fixes };
+}
+
+function identified({ rules, settings, fixes }: Plan): IdentifiedPlan {
   const named = rules.map(({ rule, severity, options }) => [rule.name, severity, options]);
   return { rules, settings, fixes, id: digestOf(JSON.stringify([named, settings, fixes])) };
 }
@@ -40,10 +47,10 @@ export function planFor(config: Config, options: AnalysisOptions): Plan {
 }
 
 /** The plan for the file at a path. */
-export type Planner = (path: string) => Plan;
+export type Planner = (path: string) => IdentifiedPlan;
 
 export function planner(configOf: (directory: string) => Config, options: AnalysisOptions): Planner {
-  const plans = new Map<Config, Plan>();
-  const make = (config: Config): Plan => planFor(config, options);
+  const plans = new Map<Config, IdentifiedPlan>();
+  const make = (config: Config): IdentifiedPlan => identified(planFor(config, options));
   return (path) => remember(plans, configOf(dirname(path)), make);
 }

@@ -10,7 +10,7 @@ import { Claims } from './threads/claims.ts';
 import { startWorkers, type ScanWorker } from './threads/pool.ts';
 
 /** A thread must load and warm up the analyzer for itself, which fewer files than this do not repay. */
-export const FILES_PER_THREAD = 200;
+export const FILES_PER_THREAD = 100;
 
 export interface ScanProgress {
   done: number;

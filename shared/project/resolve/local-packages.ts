@@ -49,6 +49,24 @@ function pnpmPatterns(directory: string): string[] {
   return list.split(/[\s,'"[\]]+/).filter((word) => word !== '' && word !== '-');
 }
 
+type Link = [name: string, path: string];
+
+/** ESLint asks again for every file, and a manifest may list hundreds of dependencies. */
+const linksByManifest = new WeakMap<JsonObject, Link[]>();
+
+function linksIn(manifest: JsonObject): Link[] {
+  let links = linksByManifest.get(manifest);
+  if (links === undefined) {
+    const dependencies = { ...asObject(manifest.devDependencies), ...asObject(manifest.dependencies) };
+    links = Object.entries(dependencies).flatMap(([name, range]): Link[] => {
+      const path = /^(?:file|link|portal):(.+)/.exec(typeof range === 'string' ? range : '')?.[1];
+      return path ? [[name, path]] : [];
+    });
+    linksByManifest.set(manifest, links);
+  }
+  return links;
+}
+
 /** A manifest names built files. Their source comes first, as it is there in a fresh clone and is what gets edited. */
 function withSources(targets: readonly string[], directory: string): string[] {
   const sources = targets
@@ -88,11 +106,7 @@ export class LocalPackages {
     }
     // Only a package with `exports` can import itself by name.
     if (manifest?.exports !== undefined) packages.set(manifest.name, directory);
-    const dependencies = { ...asObject(manifest?.devDependencies), ...asObject(manifest?.dependencies) };
-    for (const [name, range] of Object.entries(dependencies)) {
-      const linked = /^(?:file|link|portal):(.+)/.exec(typeof range === 'string' ? range : '')?.[1];
-      if (linked) packages.set(name, resolve(directory, linked));
-    }
+    for (const [name, path] of manifest ? linksIn(manifest) : []) packages.set(name, resolve(directory, path));
     return packages;
   });
 
