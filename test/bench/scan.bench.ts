@@ -1,6 +1,6 @@
 // A cold scan with every recommended rule, beside the peers with only their floating and misused promise rules.
 // The peers need the project's dependencies installed. BENCH_SKIP=name,… leaves some out.
-import { existsSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { copyProject, describeSubject, REPOSITORY, root, SCAN, target } from './subject.ts';
 import { printTimings, ROUNDS, scratchFolder, timed, type Timing } from './timing.ts';
@@ -8,14 +8,13 @@ import { printTimings, ROUNDS, scratchFolder, timed, type Timing } from './timin
 interface Tool {
   name: string;
   command: string[];
+  cwd?: string;
   /** The rule of each finding. */
   rulesIn(report: any): string[];
 }
 
 const copy = scratchFolder();
 copyProject(copy);
-if (existsSync(join(root, 'node_modules'))) symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
-else console.log(`${root} has no node_modules, so the peers lack its dependencies' types.`);
 
 const peer = (name: string) => join(REPOSITORY, 'test/node_modules/.bin', name);
 
@@ -48,6 +47,20 @@ const eslintConfig = configFile(
   }];`,
 );
 
+// Biome reads the dependencies' types where it finds them, which doubles both its findings and its time.
+const bareCopy = scratchFolder();
+cpSync(copy, bareCopy, { recursive: true });
+// Copied, since Biome does not follow a link to them.
+const dependencies = join(root, 'node_modules');
+if (existsSync(dependencies)) cpSync(dependencies, join(copy, 'node_modules'), { recursive: true, verbatimSymlinks: true });
+else console.log(`${root} has no node_modules, so the peers lack its dependencies' types.`);
+
+const BIOME: Tool = {
+  name: 'Biome',
+  command: [peer('biome'), 'lint', '--reporter=json', '--max-diagnostics=none', target],
+  rulesIn: ({ diagnostics }) => diagnostics.map(({ category }: any) => category),
+};
+
 const TOOLS: Tool[] = [
   {
     name: 'Spillway',
@@ -57,11 +70,8 @@ const TOOLS: Tool[] = [
       return findings.map(({ rule }: any) => rule);
     },
   },
-  {
-    name: 'Biome',
-    command: [peer('biome'), 'lint', '--reporter=json', '--max-diagnostics=none', target],
-    rulesIn: ({ diagnostics }) => diagnostics.map(({ category }: any) => category),
-  },
+  BIOME,
+  { ...BIOME, name: 'Biome with no node_modules', cwd: bareCopy },
   {
     name: 'oxlint',
     command: [peer('oxlint'), '--type-aware', '--config', oxlintConfig, '--format', 'json', target],
@@ -76,11 +86,11 @@ const TOOLS: Tool[] = [
 
 const series = new Map(TOOLS.map(({ name }) => [name, [] as Timing[]]));
 for (let round = 0; round < ROUNDS; round++) {
-  for (const { name, command } of TOOLS) {
+  for (const { name, command, cwd = copy } of TOOLS) {
     // An empty cache each time, so that Spillway pays for writing it.
     const env = { SPILLWAY_CACHE_DIR: scratchFolder(), OXLINT_TSGOLINT_PATH: peer('tsgolint') };
     const heap = name === 'typescript-eslint' && { NODE_OPTIONS: '--max-old-space-size=8192' };
-    series.get(name)!.push(timed(command, copy, { ...env, ...heap }));
+    series.get(name)!.push(timed(command, cwd, { ...env, ...heap }));
   }
 }
 
