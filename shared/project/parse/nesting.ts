@@ -1,14 +1,7 @@
 // The native parser recurses with no limit, and its stack overflow kills the process. So depth is estimated first,
 // from tokens alone. The limit is far above real code, and well below what a thread's stack can take.
-import {
-  endOfBlockComment,
-  endOfLine,
-  endOfLiteral,
-  endOfTemplateText,
-  endOfWord,
-  isLineBreak,
-  isWordCharacter,
-} from './tokens.ts';
+import { Character, CHARACTERS, codeUnitsOf } from './characters.ts';
+import { endOfBlockComment, endOfLine, endOfLiteral, endOfTemplateText } from './tokens.ts';
 
 export const MAX_NESTING = 1000;
 
@@ -31,43 +24,41 @@ const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
 );
 
 /** A word's first letter, last letter and length, which rule out most words with no string being made. */
-function shapeOf(text: string, start: number, end: number): number {
-  return ((text.charCodeAt(start) & 31) << 9) | ((text.charCodeAt(end - 1) & 31) << 4) | ((end - start) & 15);
+function shapeOf(first: number, last: number, length: number): number {
+  return ((first & 31) << 9) | ((last & 31) << 4) | (length & 15);
 }
 
 const KEYWORD_SHAPES = new Uint8Array(2 ** 14);
-for (const word of KEYWORDS.keys()) KEYWORD_SHAPES[shapeOf(word, 0, word.length)] = 1;
-
-function keywordAt(text: string, start: number, end: number): Keyword | undefined {
-  if (KEYWORD_SHAPES[shapeOf(text, start, end)] === 0 || (start > 0 && text[start - 1] === '.')) return undefined;
-  return KEYWORDS.get(text.slice(start, end));
+for (const word of KEYWORDS.keys()) {
+  KEYWORD_SHAPES[shapeOf(word.charCodeAt(0), word.charCodeAt(word.length - 1), word.length)] = 1;
 }
 
 /** What the last token was. An operand that ends a line, or a block, can end a statement. */
 type Last = Keyword | 'operand' | 'block' | 'operator';
 
 /** The inside of one bracket. Each number is a depth. */
-class Frame {
+interface Frame {
+  outer: Frame | undefined;
+  kind: 'bracket' | 'head' | 'template';
+  base: number;
   /** Of the operators since the last comma or statement. */
-  run = 0;
+  run: number;
   /** These three outlast commas. */
-  typeArguments = 0;
-  elseBranches = 0;
-  jsxElements = 0;
+  typeArguments: number;
+  elseBranches: number;
+  jsxElements: number;
+}
 
-  constructor(
-    readonly outer: Frame | undefined,
-    readonly base: number,
-    readonly kind: 'bracket' | 'head' | 'template',
-  ) {}
+function frameIn(outer: Frame | undefined, kind: Frame['kind'], base: number): Frame {
+  return { outer, kind, base, run: 0, typeArguments: 0, elseBranches: 0, jsxElements: 0 };
+}
 
-  get depth(): number {
-    return this.base + this.run + this.typeArguments + this.elseBranches + this.jsxElements;
-  }
+function depthOf(frame: Frame): number {
+  return frame.base + frame.run + frame.typeArguments + frame.elseBranches + frame.jsxElements;
 }
 
 class Gauge {
-  #frame = new Frame(undefined, 0, 'bracket');
+  #frame = frameIn(undefined, 'bracket', 0);
   #last: Last = 'operator';
   #onNewLine = false;
 
@@ -76,18 +67,59 @@ class Gauge {
     private readonly hasJsx: boolean,
   ) {}
 
+  /** Nine tokens in ten are dealt with right here, as calls would take most of the time. */
   firstOffsetPast(limit: number): number | undefined {
-    const { text } = this;
-    for (let index = 0; index < text.length;) {
-      const code = text.charCodeAt(index);
-      if (code <= 32) {
-        this.#onNewLine ||= isLineBreak(code);
-        index++;
-        continue;
+    const units = codeUnitsOf(this.text);
+    const characters = CHARACTERS;
+    for (let index = 0; index < units.length;) {
+      const start = index++;
+      const character = characters[units[start] as number];
+      if (character === Character.Space) continue;
+      const frame = this.#frame;
+      // Undefined where the token is noted elsewhere, or not at all.
+      let token: Last | undefined = 'operator';
+      switch (character) {
+        case Character.LineBreak:
+          this.#onNewLine = true;
+          continue;
+        case Character.Word: {
+          while (index < units.length && characters[units[index] as number] === Character.Word) index++;
+          const shape = shapeOf(units[start] as number, units[index - 1] as number, index - start);
+          token = KEYWORD_SHAPES[shape] === 1 ? this.#word(start, index) : this.#operand();
+          break;
+        }
+        case Character.Dot:
+          frame.run += LINK;
+          break;
+        case Character.Comma:
+          frame.run = 0;
+          break;
+        case Character.Semicolon:
+          frame.run = frame.typeArguments = 0;
+          break;
+        case Character.Colon:
+          frame.run += LEVEL;
+          break;
+        case Character.Opening:
+          this.#frame = frameIn(frame, this.#last === 'head' ? 'head' : 'bracket', depthOf(frame) + LEVEL);
+          break;
+        case Character.Closing:
+        case Character.ClosingBrace:
+          this.#frame = frame.outer ?? frame;
+          if (frame.kind === 'template') index = this.#templateText(index);
+          if (frame.kind !== 'bracket') token = frame.kind === 'head' ? 'operator' : undefined;
+          else token = character === Character.Closing ? 'operand' : 'block';
+          if (token === 'operand') this.#frame.run += LINK;
+          break;
+        default:
+          index = this.#punctuation(start);
+          token = undefined;
       }
-      const start = index;
-      index = isWordCharacter(code) ? this.#word(start) : this.#punctuation(start);
-      if (this.#frame.depth > limit) return start;
+      if (token !== undefined) {
+        this.#last = token;
+        this.#onNewLine = false;
+      }
+      if (depthOf(this.#frame) > limit) return start;
     }
     return undefined;
   }
@@ -99,52 +131,36 @@ class Gauge {
     return end;
   }
 
-  #endStatement(): void {
-    this.#frame.run = this.#frame.typeArguments = 0;
+  #operand(): Last {
+    const endsStatement = this.#last === 'block' || (this.#onNewLine && this.#last === 'operand');
+    if (endsStatement) this.#frame.run = this.#frame.typeArguments = 0;
+    return 'operand';
   }
 
-  #beforeOperand(): void {
-    if (this.#last === 'block' || (this.#last === 'operand' && this.#onNewLine)) this.#endStatement();
-  }
-
-  #word(start: number): number {
-    const end = endOfWord(this.text, start);
-    const keyword = keywordAt(this.text, start, end);
-    if (keyword === 'infix') return this.#took(keyword, end, LINK);
+  #word(start: number, end: number): Last | undefined {
+    const { text } = this;
     const frame = this.#frame;
-    this.#beforeOperand();
-    if (keyword === undefined) return this.#took('operand', end);
-    if (keyword === 'prefix' && this.#last === 'head') return end; // for await
+    const keyword = start > 0 && text[start - 1] === '.' ? undefined : KEYWORDS.get(text.slice(start, end));
+    if (keyword === undefined) return this.#operand();
+    if (keyword === 'infix') frame.run += LINK;
+    else this.#operand();
+    if (keyword === 'prefix' && this.#last === 'head') return undefined; // for await
     if (keyword === 'start') frame.run = 0;
     else if (keyword === 'else') frame.elseBranches += LEVEL;
     else if (keyword === 'head' && frame.run === 0 && this.#last !== 'else') frame.elseBranches = 0;
-    return this.#took(keyword, end, keyword === 'head' || keyword === 'prefix' ? LEVEL : 0);
+    if (keyword === 'head' || keyword === 'prefix') frame.run += LEVEL;
+    return keyword;
   }
 
   #punctuation(start: number): number {
     const { text } = this;
     const end = start + 1;
     switch (text[start]) {
-      case '(':
-      case '[':
-      case '{':
-        return this.#open(this.#last === 'head' ? 'head' : 'bracket', end);
-      case ')':
-      case ']':
-      case '}':
-        return this.#close(start);
-      case ';':
-        this.#endStatement();
-        return this.#took('operator', end);
-      case ',':
-        this.#frame.run = 0;
-        return this.#took('operator', end);
       case '"':
       case "'":
         // An apostrophe in an element's text.
         if (this.#frame.jsxElements > 0 && text[start - 1] !== '=') return end;
-        this.#beforeOperand();
-        return this.#took('operand', endOfLiteral(text, start));
+        return this.#took(this.#operand(), endOfLiteral(text, start));
       case '`':
         return this.#templateText(end);
       case '/':
@@ -165,9 +181,7 @@ class Gauge {
       case '*':
         return this.#took('operator', end, text[end] === '*' ? LEVEL : LINK);
       case '@':
-        this.#beforeOperand();
-        return this.#took('operator', end, LEVEL);
-      case ':':
+        this.#operand();
         return this.#took('operator', end, LEVEL);
       case '!':
         // After an operand it is TypeScript's assertion, and a slash that follows it divides.
@@ -177,23 +191,11 @@ class Gauge {
     }
   }
 
-  #open(kind: Frame['kind'], end: number): number {
-    this.#frame = new Frame(this.#frame, this.#frame.depth + (kind === 'template' ? 2 * LEVEL : LEVEL), kind);
-    return this.#took('operator', end);
-  }
-
-  #close(start: number): number {
-    const { kind, outer } = this.#frame;
-    this.#frame = outer ?? this.#frame;
-    if (kind === 'template') return this.#templateText(start + 1);
-    if (kind === 'head') return this.#took('operator', start + 1);
-    return this.text[start] === '}' ? this.#took('block', start + 1) : this.#took('operand', start + 1, LINK);
-  }
-
   #templateText(start: number): number {
     const end = endOfTemplateText(this.text, start);
-    if (this.text[end - 1] === '{') return this.#open('template', end);
-    return this.#took('operand', end, LINK);
+    if (this.text[end - 1] !== '{') return this.#took('operand', end, LINK);
+    this.#frame = frameIn(this.#frame, 'template', depthOf(this.#frame) + 2 * LEVEL);
+    return this.#took('operator', end);
   }
 
   #slash(start: number): number {

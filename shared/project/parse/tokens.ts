@@ -8,19 +8,8 @@ const OPEN_BRACKET = 91;
 const CLOSE_BRACKET = 93;
 const SLASH = 47;
 
-const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$#\\]/.test(String.fromCharCode(code))));
-
-export function isWordCharacter(code: number): boolean {
-  return code > 127 || IN_WORD[code] === 1;
-}
-
-export function isLineBreak(code: number): boolean {
+function isLineBreak(code: number): boolean {
   return code === 10 || code === 13;
-}
-
-export function endOfWord(text: string, index: number): number {
-  while (index < text.length && isWordCharacter(text.charCodeAt(index))) index++;
-  return index;
 }
 
 export function endOfLine(text: string, index: number): number {
