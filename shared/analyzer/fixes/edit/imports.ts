@@ -45,6 +45,7 @@ export function findImport(context: FileContext, near: Node, wanted: Wanted): st
     .filter(({ type }) => /^(ImportDeclaration|TSImportEqualsDeclaration|VariableDeclaration)$/.test(type))
     .filter((statement) => isValueImport(statement) && (endOf(statement) <= startOf(near) || enclosingFunction(near)))
     .filter((statement) => statement.type !== 'VariableDeclaration' || /\brequire\(/.test(file.textOf(statement)))
+    .filter((statement) => isAbsolute(wanted.from) || file.textOf(statement).includes(wanted.from))
     .flatMap((statement) => descendants(statement, isValueImport))
     .find((node): node is Identifier => node.type === 'Identifier' && holdsIt(node))?.name;
 }

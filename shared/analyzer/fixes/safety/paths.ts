@@ -77,8 +77,10 @@ export function isAssigned(target: Node): boolean {
 
 /** Whether this is the whole of a path, and not the object of a longer one. */
 function endsPath(node: Node): boolean {
+  const { type } = node;
+  if (type !== 'Identifier' && type !== 'MemberExpression' && type !== 'ThisExpression') return false;
   const consumer = consumerOf(node);
-  return unwrap(node) === node && !(consumer?.type === 'MemberExpression' && unwrap(consumer.object) === node);
+  return !(consumer?.type === 'MemberExpression' && unwrap(consumer.object) === node);
 }
 
 function isMutatingCallee(node: Node): boolean {
@@ -94,12 +96,15 @@ function isAssignTarget(file: IndexedFile, node: Node): boolean {
 }
 
 export function changesIn(file: IndexedFile, nodes: readonly Node[]): Change[] {
-  return nodes.flatMap((node): Change[] => {
-    const path = endsPath(node) ? pathOf(file, node) : undefined;
+  const changed = nodes.filter(
+    (node) => endsPath(node) && (isAssigned(node) || isMutatingCallee(node) || isAssignTarget(file, node)),
+  );
+  return changed.flatMap((node): Change[] => {
+    const path = pathOf(file, node);
     if (path === undefined) return [];
     if (isAssigned(node)) return [{ node, path, rebinds: path.keys.length === 0 }];
-    if (isMutatingCallee(node)) return [{ node, path: { ...path, keys: path.keys.slice(0, -1) }, rebinds: false }];
-    return isAssignTarget(file, node) ? [{ node, path, rebinds: false }] : [];
+    const keys = isMutatingCallee(node) ? path.keys.slice(0, -1) : path.keys;
+    return [{ node, path: { root: path.root, keys }, rebinds: false }];
   });
 }
 
@@ -110,8 +115,8 @@ export interface Read {
 
 /** Code that only stores into something, as `log.push(line)` does, does not read it. */
 export function readsIn(file: IndexedFile, nodes: readonly Node[]): Read[] {
-  return nodes.flatMap((node) => {
-    const path = endsPath(node) ? pathOf(file, node) : undefined;
+  return nodes.filter(endsPath).flatMap((node) => {
+    const path = pathOf(file, node);
     return path && !isAssigned(node) && !isMutatingCallee(node) ? [{ node, path }] : [];
   });
 }

@@ -35,7 +35,8 @@ export function calledFunctions(context: FileContext, nodes: readonly Node[]): F
   const found = new Set<FunctionNode>();
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     const called = nodes
-      .flatMap((node) => (node.type === 'CallExpression' ? context.facts.functionsOf(node.callee) : []))
+      .filter((node) => node.type === 'CallExpression')
+      .flatMap(({ callee }) => context.facts.functionsOf(callee))
       .flatMap((fn) => functionNode(context, fn) ?? []);
     const fresh = [...new Set(called)].filter((fn) => !found.has(fn));
     for (const fn of fresh) found.add(fn);
