@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { bundle, repositoryRoot } from '../scripts/bundle.ts';
 import { writeDeclarations } from '../scripts/declarations.ts';
-import { tuneForAnalysis } from './src/engine-tuning.ts';
+import { tuneForScan } from './src/engine-tuning.ts';
 import { BYTECODE_NAME, compileScanner, OWN_URL, SCRIPT_NAME } from './src/scanner/precompiled.ts';
 
 const dist = join(repositoryRoot, 'dist');
@@ -20,7 +20,7 @@ async function buildScanner(): Promise<void> {
     external: ['./types/typed-scan.ts'],
     supported: { 'dynamic-import': false },
   });
-  tuneForAnalysis();
+  tuneForScan();
   // V8 would otherwise compile only the functions that have been called.
   setFlagsFromString('--no-lazy');
   const script = compileScanner(pathToFileURL(outfile));

@@ -8,6 +8,8 @@ const LIMITS = {
   stackSizeMb: 8,
   /** V8 counts the parser's 2 GiB of reserved addresses as memory, and stops to collect at half of this limit. */
   maxOldGenerationSizeMb: 8192,
+  /** Node 24 would allow four times this, for no gain in speed. */
+  maxYoungGenerationSizeMb: 48,
 };
 
 function noteFailure(error: unknown): undefined {
