@@ -37,8 +37,10 @@ const schemasOnDemand: Plugin = {
   name: 'schemas-on-demand',
   setup(bundler) {
     const namespace = 'on-demand';
-    bundler.onResolve({ filter: /^\.\/(validate|measured)\.ts$/, namespace: 'file' }, ({ path, importer, resolveDir }) =>
-      /[\\/]config[\\/]config\.ts$/.test(importer) ? { path, namespace, pluginData: resolveDir } : undefined,
+    bundler.onResolve(
+      { filter: /^\.\/(validate|measured)\.ts$/, namespace: 'file' },
+      ({ path, importer, resolveDir }) =>
+        /[\\/]config[\\/]config\.ts$/.test(importer) ? { path, namespace, pluginData: resolveDir } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace }, ({ path, pluginData }) => ({
       contents: `export const ${SCHEMA_USERS[path]} = (...args) => require('${path}').${SCHEMA_USERS[path]}(...args);`,

@@ -134,7 +134,8 @@ function isNode(value: unknown): value is Node {
 function pushChildren(node: Node, stack: Node[]): void {
   const bottom = stack.length;
   // Half of all nodes are these, and looking through their keys is slow.
-  if (node.type === 'Literal' || (node.type === 'Identifier' && !node.typeAnnotation && !node.decorators?.length)) return;
+  if (node.type === 'Literal' || (node.type === 'Identifier' && !node.typeAnnotation && !node.decorators?.length))
+    return;
   for (const key in node) {
     const value: unknown = node[key as keyof Node];
     if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;

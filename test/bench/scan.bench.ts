@@ -52,7 +52,8 @@ const bareCopy = scratchFolder();
 cpSync(copy, bareCopy, { recursive: true });
 // Copied, since Biome does not follow a link to them.
 const dependencies = join(root, 'node_modules');
-if (existsSync(dependencies)) cpSync(dependencies, join(copy, 'node_modules'), { recursive: true, verbatimSymlinks: true });
+if (existsSync(dependencies))
+  cpSync(dependencies, join(copy, 'node_modules'), { recursive: true, verbatimSymlinks: true });
 else console.log(`${root} has no node_modules, so the peers lack its dependencies' types.`);
 
 const BIOME: Tool = {

@@ -28,16 +28,17 @@ export const noUnboundedConcurrency: Rule = {
   },
   check(context) {
     const { file, facts, options } = context;
+    const possible = options.possible === true;
     // In a test a flood is never more than possible.
-    if (!options.possible && isTest(file.summary)) return;
+    if (!possible && isTest(file.summary)) return;
     for (const call of file.callsMatching(/^(all|allSettled|any|race)$/)) {
       const combinator = combinatorOf(facts, call);
       if (combinator === undefined) continue;
-      const risks = launchesOf(facts, call).flatMap((launch) => riskOf(facts, launch, call) ?? []);
+      const risks = launchesOf(facts, call).flatMap((launch) => riskOf(facts, launch, call, possible) ?? []);
       reportFlood(context, call.callee, risks, { call, combinator });
     }
     for (const statement of file.nodesOfType('ExpressionStatement')) {
-      const risk = riskOfLooseTask(facts, statement);
+      const risk = riskOfLooseTask(facts, statement, possible);
       if (risk?.launch.kind === 'loop') reportFlood(context, risk.launch.task, [risk], undefined);
     }
   },
@@ -85,8 +86,6 @@ function taskRate({ measured: { limit, windowMs }, requests }: MeasuredUse): Rat
 function sizeClue({ file }: RuleContext, { launch, size }: Risk): Clue {
   const source = launch.collection ?? (launch.kind === 'map' ? launch.call : launch.loop);
   const note =
-    size.max === undefined
-      ? 'nothing in sight bounds how many there are'
-      : `there can be ${withCommas(size.max)}`;
+    size.max === undefined ? 'nothing in sight bounds how many there are' : `there can be ${withCommas(size.max)}`;
   return size.clue ?? { site: file.siteOf(source), note };
 }

@@ -15,7 +15,11 @@ function mayBeRepeated(call: CallTerm | undefined): boolean {
  * The flood from a statement that a loop repeats, and whose task nothing joins. A bare call is also a floating
  * promise; it counts as a flood, and not as that, only where the flood is plain to see.
  */
-export function riskOfLooseTask(facts: Facts, statement: NodeOf<'ExpressionStatement'>): Risk | undefined {
+export function riskOfLooseTask(
+  facts: Facts,
+  statement: NodeOf<'ExpressionStatement'>,
+  possible: boolean = false,
+): Risk | undefined {
   const { expression } = statement;
   const isVoided = expression.type === 'UnaryExpression' && expression.operator === 'void';
   const task = unwrap(isVoided ? expression.argument : expression);
@@ -27,7 +31,7 @@ export function riskOfLooseTask(facts: Facts, statement: NodeOf<'ExpressionState
   if (!takesCallback && (facts.promise(task) !== 'yes' || facts.isTrackedElsewhere(task))) return undefined;
 
   const launch: Launch = { kind: 'loop', loop, collection: collectionOf(facts, loop), task };
-  const risk = riskOf(facts, launch, undefined);
+  const risk = riskOf(facts, launch, undefined, possible);
   if (risk === undefined || takesCallback || isVoided || facts.rejectionOf(task) === undefined) return risk;
   const isPlain =
     risk.size.kind === 'grows' || (risk.work.trail.length === 1 && !CHAIN_METHODS.has(asMethodCall(task)?.method));

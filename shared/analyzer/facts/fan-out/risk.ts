@@ -101,8 +101,11 @@ function fits(size: Size, use: MeasuredUse | undefined): boolean {
   return size.kind === 'small' || (size.max ?? 0) <= LARGEST_SAFE_BATCH;
 }
 
-/** Undefined where a launch is harmless: small, capped, limited, or free of I/O. */
-export function riskOf(facts: Facts, launch: Launch, join: Call | undefined): Risk | undefined {
+/**
+ * Undefined where a launch is harmless: small, capped, limited, or free of I/O. Looking for its work is the slow
+ * part, so unless `possible` is set, that is also the answer where no work could make a flood likely.
+ */
+export function riskOf(facts: Facts, launch: Launch, join: Call | undefined, possible: boolean): Risk | undefined {
   const size = sizeOfLaunch(facts, launch, join);
   const calls =
     launch.kind === 'map'
@@ -111,12 +114,13 @@ export function riskOf(facts: Facts, launch: Launch, join: Call | undefined): Ri
   const use = facts.measuredUse(calls);
   if (fits(size, use)) return undefined;
   const waits = launch.kind === 'map' ? [] : awaitsIn(launch.loop);
+  // A loop that waits each time round sets a pace, though it sets no cap.
+  const isExcused = waits.length > 0 || isTest(facts.file.summary);
+  if (!possible && use === undefined && (isExcused || nounOf(size.names) === 'few')) return undefined;
   if (waits.some((awaited) => waitsForRoom(facts, awaited))) return undefined;
   const work = workOfLaunch(facts, launch);
   if (work === undefined || work.kind === 'none' || work.limiter || isWorkerPool(facts, launch, calls, size))
     return undefined;
-  // A loop that waits each time round sets a pace, though it sets no cap.
-  const isExcused = waits.length > 0 || isTest(facts.file.summary);
   return {
     launch,
     size,

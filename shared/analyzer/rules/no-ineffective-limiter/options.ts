@@ -121,6 +121,6 @@ function unlimited(context: RuleContext, use: Configured, cause?: string, result
   if (facts.size(collection).kind === 'small' || (callback && facts.workOfCallback(callback, node).limiter))
     return undefined;
   if (!isGeneralPurpose || callback === undefined) return report;
-  const risk = riskOf(facts, { kind: 'map', call: node, collection, callback }, node);
+  const risk = riskOf(facts, { kind: 'map', call: node, collection, callback }, node, true);
   return risk && { ...report, onlyPossible: !risk.isLikely };
 }
