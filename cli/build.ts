@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { bundle, repositoryRoot } from '../scripts/bundle.ts';
 import { writeDeclarations } from '../scripts/declarations.ts';
+import { schemasOnDemand } from '../scripts/schemas-on-demand.ts';
 import { tuneForScan } from './src/engine-tuning.ts';
 import { BYTECODE_NAME, compileScanner, OWN_URL, SCRIPT_NAME } from './src/scanner/precompiled.ts';
 
@@ -18,6 +19,7 @@ async function buildScanner(): Promise<void> {
     banner: {},
     define: { 'import.meta.url': OWN_URL },
     external: ['./types/typed-scan.ts'],
+    plugins: [schemasOnDemand],
     supported: { 'dynamic-import': false },
   });
   tuneForScan();

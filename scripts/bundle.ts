@@ -29,26 +29,6 @@ const englishOnly: Plugin = {
   },
 };
 
-/** What the config's reader imports from each module that builds Zod schemas. */
-const SCHEMA_USERS: Record<string, string> = { './validate.ts': 'validateConfig', './measured.ts': 'measuredLimitsIn' };
-
-/** Most projects have no config, so those modules run at their first call. The source has no way to say that. */
-const schemasOnDemand: Plugin = {
-  name: 'schemas-on-demand',
-  setup(bundler) {
-    const namespace = 'on-demand';
-    bundler.onResolve(
-      { filter: /^\.\/(validate|measured)\.ts$/, namespace: 'file' },
-      ({ path, importer, resolveDir }) =>
-        /[\\/]config[\\/]config\.ts$/.test(importer) ? { path, namespace, pluginData: resolveDir } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace }, ({ path, pluginData }) => ({
-      contents: `export const ${SCHEMA_USERS[path]} = (...args) => require('${path}').${SCHEMA_USERS[path]}(...args);`,
-      resolveDir: pluginData,
-    }));
-  },
-};
-
 /** Bundles for Node as ES modules. Paths are relative to the repository's root. */
 export async function bundle(options: BuildOptions): Promise<void> {
   await build({
@@ -61,6 +41,6 @@ export async function bundle(options: BuildOptions): Promise<void> {
     banner: { js: REQUIRE_SHIM },
     logLevel: 'warning',
     ...options,
-    plugins: [embedPages, englishOnly, schemasOnDemand, bundleParser, ...(options.plugins ?? [])],
+    plugins: [embedPages, englishOnly, bundleParser, ...(options.plugins ?? [])],
   });
 }
