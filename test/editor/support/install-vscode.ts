@@ -1,20 +1,15 @@
-// A real VS Code, as the npm package code-server, under the policy of `support/system.ts`: install, or else skip
-// aloud, or under CI fail. It is kept in the user's cache folder, so that every clone shares one.
+// A real VS Code, as Coder's npm package code-server.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { mkdirSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
+import { cachedFolder, orSkip } from '../../support/downloads.ts';
+import { NEWER_NODE_NEEDS, newerNode } from '../../support/newer-node.ts';
 
 const CODE_SERVER = '4.139.1';
-/** VS Code needs a newer Node than the project does, so it gets one of its own. */
-const NODE = '24.21.0';
 
 /** Not under test, and they would take most of a small machine. */
 const UNWANTED_EXTENSIONS = ['copilot', 'typescript-language-features'];
-
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'spillway-tests');
-const HOME = join(CACHE, `code-server-${CODE_SERVER}-node-${NODE}`);
 
 export interface VSCodeInstall {
   node: string;
@@ -37,44 +32,29 @@ async function unpack(spec: string, folder: string): Promise<void> {
   rmSync(join(folder, tarball));
 }
 
-async function installInto(folder: string): Promise<void> {
-  const node = join(folder, 'node');
-  const server = join(folder, 'server');
+async function installInto(server: string, node: string): Promise<void> {
   const vscode = join(server, 'lib', 'vscode');
-  await Promise.all([unpack(`node-linux-${process.arch}@${NODE}`, node), unpack(`code-server@${CODE_SERVER}`, server)]);
+  await unpack(`code-server@${CODE_SERVER}`, server);
 
   const onItsNode = { PATH: join(node, 'bin') + delimiter + process.env.PATH, npm_config_nodedir: node };
   const install = ['npm', 'install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
   await Promise.all([server, vscode, join(vscode, 'extensions')].map((cwd) => run(cwd, install, onItsNode)));
   // The logger backs output channels, and the watchdog ends an extension host that lost its parent.
   const addons = ['@vscode/spdlog', '@vscode/native-watchdog'];
-  await run(vscode, ['npm', 'rebuild', ...addons], { ...onItsNode, JOBS: '2', CXXFLAGS: '-O0' });
+  // conda-forge keeps libuv's headers beside Node's, not among them.
+  const compiler = { JOBS: '2', CXXFLAGS: '-O0', CPLUS_INCLUDE_PATH: join(node, 'include') };
+  await run(vscode, ['npm', 'rebuild', ...addons], { ...onItsNode, ...compiler });
   for (const name of UNWANTED_EXTENSIONS) rmSync(join(vscode, 'extensions', name), { recursive: true, force: true });
 }
 
-/** Built aside and then moved, so that an interrupted or a simultaneous run leaves no half of one. */
-async function install(): Promise<void> {
+async function install(): Promise<VSCodeInstall> {
   if (process.platform !== 'linux') throw new Error('it is installed for you only on Linux');
-  mkdirSync(CACHE, { recursive: true });
-  const aside = mkdtempSync(join(CACHE, 'partial-'));
-  try {
-    await installInto(aside);
-    if (!existsSync(HOME)) renameSync(aside, HOME);
-  } finally {
-    rmSync(aside, { recursive: true, force: true });
-  }
+  // VS Code needs a newer Node than the project does.
+  const node = await newerNode();
+  const server = await cachedFolder(`code-server-${CODE_SERVER}`, (folder) => installInto(folder, node));
+  return { node: join(node, 'bin', 'node'), entry: join(server, 'out', 'node', 'entry.js') };
 }
 
-/** Undefined after saying why there is none. */
-export async function installedVSCode(): Promise<VSCodeInstall | undefined> {
-  try {
-    if (!existsSync(HOME)) await install();
-    return { node: join(HOME, 'node', 'bin', 'node'), entry: join(HOME, 'server', 'out', 'node', 'entry.js') };
-  } catch (error) {
-    const advice = `VS Code is missing (${(error as Error).message.trim()}). It needs Linux, npm, python3, make and g++.`;
-    if (process.env.CI === 'true')
-      throw new Error(`${advice} Under CI=true, no test may be skipped.`, { cause: error });
-    process.stderr.write(`SKIPPED: the tests that need VS Code. ${advice}\n`);
-    return undefined;
-  }
+export function installedVSCode(): Promise<VSCodeInstall | undefined> {
+  return orSkip('VS Code', `Linux, python3, make, g++, and ${NEWER_NODE_NEEDS}`, install());
 }
