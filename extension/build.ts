@@ -55,6 +55,7 @@ await Promise.all([
 ]);
 cpSync(join(repositoryRoot, 'dist'), join(dist, 'cli'), {
   recursive: true,
-  filter: (path) => basename(path) !== 'types',
+  // The bytecode is for the Node that made it, never for the editor's.
+  filter: (path) => basename(path) !== 'types' && !path.endsWith('.bytecode'),
 });
 writeFileSync(join(dist, 'cli', 'package.json'), '{ "type": "module" }\n');

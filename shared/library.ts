@@ -31,6 +31,8 @@ export interface ScanOptions extends SourceOptions {
   cache?: boolean;
   /** Whether to also ask TypeScript's checker, which is slower and finds more. Defaults to false. */
   types?: boolean;
+  /** The most threads to analyse on, the caller's among them. Defaults to 1. */
+  threads?: number;
 }
 
 export interface FixOptions extends SourceOptions {

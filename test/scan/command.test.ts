@@ -41,6 +41,7 @@ test.each([
   [['--fromat', 'json'], '--fromat'],
   [['--preset', 'loose'], 'loose'],
   [['--rule', 'no-such'], 'no-such'],
+  [['--threads', '0'], '--threads'],
   [['--config', 'wrong.json'], '"ignores"'],
 ])('%j exits 2 and names the cause', async (args, cause) => {
   const cwd = temporaryProject({ 'wrong.json': '{ "ignores": [] }' });
