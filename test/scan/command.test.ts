@@ -61,3 +61,10 @@ test('the cache is written unless --no-cache is given, and changes no output', a
   expect(readdirSync(cache)).toHaveLength(1);
   expect(await runCli(['scan'], options)).toEqual(cold);
 });
+
+test('a user with no home folder scans with no cache', async () => {
+  const homeless = `require('node:os').homedir = () => { throw new Error('no such user'); };`;
+  const cwd = temporaryProject({ 'a.js': FAULT, 'homeless.cjs': homeless, ...fillers(30) });
+  const env = { NODE_OPTIONS: '--require ./homeless.cjs', SPILLWAY_CACHE_DIR: '', XDG_CACHE_HOME: '' };
+  expect(await runCli(['scan'], { cwd, env })).toMatchObject({ code: 1, stderr: '' });
+});

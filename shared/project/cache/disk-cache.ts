@@ -31,16 +31,13 @@ function headerFor(body: string | Buffer): string {
 
 /** Carries one working directory's results to the next process. Whatever goes wrong with it costs only time. */
 export class DiskCache {
-  readonly #file: string;
   #isLoaded = false;
 
   constructor(
-    cwd: string,
+    private readonly cwd: string,
     private readonly results: Results,
     private readonly sources: Sources,
-  ) {
-    this.#file = cacheFileFor(cwd);
-  }
+  ) {}
 
   load(): void {
     if (this.#isLoaded) return;
@@ -66,7 +63,7 @@ export class DiskCache {
     const stamps = [...this.sources.stamps].filter(([path]) => exists(path));
     try {
       const body = JSON.stringify({ premises: [...indexes.keys()], results, stamps } satisfies Stored);
-      writeCacheFile(this.#file, headerFor(body) + body);
+      writeCacheFile(cacheFileFor(this.cwd), headerFor(body) + body);
     } catch {
       // A read-only or full disk must not fail the scan.
     }
@@ -74,7 +71,7 @@ export class DiskCache {
 
   #read(): Stored | undefined {
     try {
-      const content = readFileSync(this.#file);
+      const content = readFileSync(cacheFileFor(this.cwd));
       const bodyStart = content.indexOf('\n') + 1;
       const body = content.subarray(bodyStart);
       return content.toString('utf8', 0, bodyStart) === headerFor(body) ? JSON.parse(body.toString()) : undefined;

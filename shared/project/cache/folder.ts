@@ -16,7 +16,7 @@ export function cacheFolder(): string {
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'spillway');
 }
 
-/** Where the results of scans from this working directory are kept. */
+/** Where the results of scans from this working directory are kept. Throws for a user with no home folder. */
 export function cacheFileFor(cwd: string): string {
   return join(cacheFolder(), Buffer.from(digestOf(cwd), 'base64url').toString('hex', 0, 10) + CACHE_EXTENSION);
 }
