@@ -2,6 +2,7 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { PAGES } from '../shared/report/pages.ts';
 import { bundleParser } from './bundle-parser.ts';
+import { writeLicences } from './licences.ts';
 
 export const repositoryRoot: string = fileURLToPath(new URL('..', import.meta.url));
 
@@ -31,7 +32,7 @@ const englishOnly: Plugin = {
 
 /** Bundles for Node as ES modules. Paths are relative to the repository's root. */
 export async function bundle(options: BuildOptions): Promise<void> {
-  await build({
+  const { metafile } = await build({
     absWorkingDir: repositoryRoot,
     bundle: true,
     platform: 'node',
@@ -41,6 +42,8 @@ export async function bundle(options: BuildOptions): Promise<void> {
     banner: { js: REQUIRE_SHIM },
     logLevel: 'warning',
     ...options,
+    metafile: true,
     plugins: [embedPages, englishOnly, bundleParser, ...(options.plugins ?? [])],
   });
+  writeLicences(metafile, repositoryRoot);
 }

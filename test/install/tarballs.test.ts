@@ -35,6 +35,12 @@ test('both packages have the version that they report', () => {
   expect(names).toEqual([`spillway-${VERSION}.tgz`, `eslint-plugin-spillway-${VERSION}.tgz`]);
 });
 
+test.each(['spillway', 'eslint-plugin-spillway'])('%s carries the licences of what it bundles', (name) => {
+  const notices = readFileSync(join(current, 'node_modules', name, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8');
+  for (const bundled of ['zod', 'oxc-parser'])
+    expect(notices).toMatch(new RegExp(`^${bundled} .+\\n\\nMIT License`, 'm'));
+});
+
 describe('the command line', () => testInstalledCli(bin(current, 'spillway')));
 
 describe('the plugin', () => {
