@@ -44,6 +44,12 @@ export function median(values: number[]): number {
   return values.toSorted((first, second) => first - second)[values.length >> 1];
 }
 
+/** Within each round where there are rounds, so that a machine whose speed drifts skews it less. */
+function ratioOf(runs: Timing[], base: Timing[]): number {
+  if (runs.length === base.length) return median(runs.map(({ seconds }, round) => seconds / base[round].seconds));
+  return median(runs.map(({ seconds }) => seconds)) / median(base.map(({ seconds }) => seconds));
+}
+
 /** One row for each named series of runs, with its time as a ratio of the first's. */
 export function printTimings(series: Map<string, Timing[]>, lastHeading: string, lastCell: (name: string) => unknown) {
   const [base] = series.values();
@@ -53,7 +59,7 @@ export function printTimings(series: Map<string, Timing[]>, lastHeading: string,
     const cells = [
       name,
       `${middle(runs, 'seconds').toFixed(2)} s`,
-      `${(middle(runs, 'seconds') / middle(base, 'seconds')).toFixed(2)}×`,
+      `${ratioOf(runs, base).toFixed(2)}×`,
       `${middle(runs, 'cpuSeconds').toFixed(2)} s`,
       `${Math.round(middle(runs, 'megabytes'))} MB`,
       lastCell(name),
