@@ -29,8 +29,12 @@ const DESERIALIZER: Edit[] = [
   [/^ {4}module:\n(?: {5}.*\n)+/m, ''],
 ];
 
-/** Nearly half of a TypeScript tree's nodes are identifiers, and each would get an empty list of its own. */
-const SHARE_DECORATORS: Edit[] = [
+/** Nearly half of a TypeScript tree's nodes are identifiers, each with fields that only a declared name can fill. */
+const LEAN_IDENTIFIERS: Edit[] = [
+  [
+    /(deserializeIdentifier(?:Name|Reference)\(pos\) \{\n.*\n.*\n) +decorators.*\n( +name.*\n) +optional.*\n +typeAnnotation.*\n/g,
+    '$1$2',
+  ],
   [/decorators: \[\],/g, 'decorators: NO_DECORATORS,'],
   [/$/, '\nconst NO_DECORATORS = [];'],
 ];
@@ -41,7 +45,7 @@ const EDITS: Record<string, Edit[]> = {
   'raw-transfer/common.js': [KEEP_BUFFER],
   'raw-transfer/eager.js': [BUNDLE_REQUIRES],
   'generated/deserialize/js.js': DESERIALIZER,
-  'generated/deserialize/ts.js': [...DESERIALIZER, ...SHARE_DECORATORS],
+  'generated/deserialize/ts.js': [...DESERIALIZER, ...LEAN_IDENTIFIERS],
 };
 
 function edited(path: string, edits: readonly Edit[]): string {

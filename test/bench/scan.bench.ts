@@ -87,7 +87,8 @@ const TOOLS: Tool[] = [
 
 const series = new Map(TOOLS.map(({ name }) => [name, [] as Timing[]]));
 for (let round = 0; round < ROUNDS; round++) {
-  for (const { name, command, cwd = copy } of TOOLS) {
+  // Every other round is in reverse, so that no tool always follows the heaviest.
+  for (const { name, command, cwd = copy } of round % 2 ? TOOLS.toReversed() : TOOLS) {
     // An empty cache each time, so that Spillway pays for writing it.
     const env = { SPILLWAY_CACHE_DIR: scratchFolder(), OXLINT_TSGOLINT_PATH: peer('tsgolint') };
     const heap = name === 'typescript-eslint' && { NODE_OPTIONS: '--max-old-space-size=8192' };
