@@ -4,12 +4,12 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BYTECODE_NAME, SCRIPT_NAME } from '../../cli/src/scanner/precompiled.ts';
 import { ASYNC_SEND, CALLER, fillers } from '../../shared/test/project/support.ts';
+import { copyOfBuild } from '../support/build-copy.ts';
 import { CLI } from '../support/cli.ts';
 import { orSkip } from '../support/downloads.ts';
 import { NEWER_NODE, NEWER_NODE_NEEDS, newerNode } from '../support/newer-node.ts';
 import { temporaryProject } from '../support/project.ts';
 import { run } from '../support/run.ts';
-import { copyOfBuild } from './installed-copy.ts';
 
 const newer = await orSkip(`Node ${NEWER_NODE}`, NEWER_NODE_NEEDS, newerNode());
 

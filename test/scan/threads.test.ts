@@ -4,10 +4,10 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { FILES_PER_THREAD } from '../../shared/project/scan.ts';
 import { ASYNC_SEND, CALLER, FAULT, SYNC_SEND } from '../../shared/test/project/support.ts';
+import { copyOfBuild } from '../support/build-copy.ts';
 import { CLI, runCli } from '../support/cli.ts';
 import { temporaryProject, writeFiles, type Files } from '../support/project.ts';
 import { run } from '../support/run.ts';
-import { copyOfBuild } from './installed-copy.ts';
 
 const FOLDERS = FILES_PER_THREAD;
 const SHARE_SCAN = fileURLToPath(new URL('fixtures/share-scan.mjs', import.meta.url));

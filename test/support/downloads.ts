@@ -1,8 +1,8 @@
-// Programs that Debian lacks are kept in the user's cache folder, so that every clone shares them. The policy is
-// that of `system.ts`: install, or else skip aloud, or under CI fail.
+// Programs that Debian lacks are kept in the user's cache folder, so that every clone shares them.
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { skipAloud } from './skip.ts';
 
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'spillway-tests');
 
@@ -27,9 +27,6 @@ export async function orSkip<Found>(program: string, needs: string, installing: 
     return await installing;
   } catch (error) {
     const advice = `${program} is missing (${(error as Error).message.trim()}). It needs ${needs}.`;
-    if (process.env.CI === 'true')
-      throw new Error(`${advice} Under CI=true, no test may be skipped.`, { cause: error });
-    process.stderr.write(`SKIPPED: the tests that need ${program}. ${advice}\n`);
-    return undefined;
+    return skipAloud(program, advice, error);
   }
 }

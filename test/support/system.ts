@@ -1,8 +1,9 @@
-// The one policy for programs that tests take from Debian: install, or else skip aloud, or under CI fail.
+// The programs that tests take from Debian.
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
+import { skipAloud } from './skip.ts';
 
 /** Each is the name of both a program and its Debian package. */
 export type SystemProgram = 'redis-server' | 'nginx' | 'haproxy' | 'chromium' | 'openssl';
@@ -49,7 +50,5 @@ export async function systemProgram(program: SystemProgram): Promise<string | un
   const path = locate(program);
   if (path) return path;
   const advice = `${program} is missing (${cause}). Get it with \`sudo apt-get install ${program}\`, or put it on PATH.`;
-  if (process.env.CI === 'true') throw new Error(`${advice} Under CI=true, no test may be skipped.`);
-  process.stderr.write(`SKIPPED: the tests that need ${program}. ${advice}\n`);
-  return undefined;
+  return skipAloud(program, advice);
 }

@@ -1,10 +1,11 @@
 import { Workspace } from '@spillway/core/project/workspace';
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { copyOfBuild } from '../support/build-copy.ts';
 import { CLI } from '../support/cli.ts';
 import { temporaryProject, type Files } from '../support/project.ts';
 import { LEDGER } from './project.ts';
@@ -72,11 +73,7 @@ test.each([
 });
 
 test('an install without the checker gives a note and untyped results', async () => {
-  const install = temporaryProject({ 'package.json': '{"type":"module"}' });
-  cpSync(dirname(CLI), join(install, 'dist'), { recursive: true });
-  mkdirSync(join(install, 'node_modules'));
-  symlinkSync(join(dirname(CLI), '../node_modules/oxc-parser'), join(install, 'node_modules/oxc-parser'));
-  const args = [join(install, 'dist/spillway.js'), 'scan', '--types', '--format', 'json', '--fail-on', 'never'];
+  const args = [join(copyOfBuild(), 'spillway.js'), 'scan', '--types', '--format', 'json', '--fail-on', 'never'];
   const options = { cwd: temporaryProject({ ...LEDGER, 'a.ts': twoFaults() }), env: { ...process.env, NODE_PATH: '' } };
   expect(JSON.parse((await promisify(execFile)(process.execPath, args, options)).stdout)).toMatchObject({
     findings: [{ line: 3 }],
