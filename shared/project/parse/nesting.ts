@@ -106,10 +106,15 @@ class Gauge {
         case Character.Closing:
         case Character.ClosingBrace:
           this.#frame = frame.outer ?? frame;
-          if (frame.kind === 'template') index = this.#templateText(index);
-          if (frame.kind !== 'bracket') token = frame.kind === 'head' ? 'operator' : undefined;
-          else token = character === Character.Closing ? 'operand' : 'block';
-          if (token === 'operand') this.#frame.run += LINK;
+          if (frame.kind === 'template') {
+            index = this.#templateText(index);
+            token = undefined;
+          } else if (frame.kind === 'head') token = 'operator';
+          else if (character === Character.ClosingBrace) token = 'block';
+          else {
+            this.#frame.run += LINK;
+            token = 'operand';
+          }
           break;
         default:
           index = this.#punctuation(start);
@@ -131,6 +136,7 @@ class Gauge {
     return end;
   }
 
+  /** An operand, a keyword or a decorator may start a statement with no semicolon before it. */
   #operand(): Last {
     const endsStatement = this.#last === 'block' || (this.#onNewLine && this.#last === 'operand');
     if (endsStatement) this.#frame.run = this.#frame.typeArguments = 0;

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { asObject, asStrings, readJsonObject, readTextFile, type JsonObject } from '../data-file.ts';
-import { memoize } from '../memo.ts';
+import { memoize, remember } from '../memo.ts';
 import { ancestorsOf, isInDependency, realPathOf, statOf } from '../paths.ts';
 import { entriesIn } from './files.ts';
 import { mapSpecifier } from './patterns.ts';
@@ -55,16 +55,11 @@ type Link = [name: string, path: string];
 const linksByManifest = new WeakMap<JsonObject, Link[]>();
 
 function linksIn(manifest: JsonObject): Link[] {
-  let links = linksByManifest.get(manifest);
-  if (links === undefined) {
-    const dependencies = { ...asObject(manifest.devDependencies), ...asObject(manifest.dependencies) };
-    links = Object.entries(dependencies).flatMap(([name, range]): Link[] => {
-      const path = /^(?:file|link|portal):(.+)/.exec(typeof range === 'string' ? range : '')?.[1];
-      return path ? [[name, path]] : [];
-    });
-    linksByManifest.set(manifest, links);
-  }
-  return links;
+  const dependencies = { ...asObject(manifest.devDependencies), ...asObject(manifest.dependencies) };
+  return Object.entries(dependencies).flatMap(([name, range]): Link[] => {
+    const path = /^(?:file|link|portal):(.+)/.exec(typeof range === 'string' ? range : '')?.[1];
+    return path ? [[name, path]] : [];
+  });
 }
 
 /** A manifest names built files. Their source comes first, as it is there in a fresh clone and is what gets edited. */
@@ -106,7 +101,8 @@ export class LocalPackages {
     }
     // Only a package with `exports` can import itself by name.
     if (manifest?.exports !== undefined) packages.set(manifest.name, directory);
-    for (const [name, path] of manifest ? linksIn(manifest) : []) packages.set(name, resolve(directory, path));
+    const links = manifest ? remember(linksByManifest, manifest, linksIn) : [];
+    for (const [name, path] of links) packages.set(name, resolve(directory, path));
     return packages;
   });
 
